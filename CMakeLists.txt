@@ -1,0 +1,48 @@
+cmake_minimum_required(VERSION 3.18)
+project(ratchet VERSION 0.1.0 LANGUAGES CXX)
+
+option(BUILD_TESTING "Build the tests, which need GoogleTest" ON)
+option(RATCHET_NATIVE "Optimise for this machine's processor (-march=native)" OFF)
+option(RATCHET_SANITIZE "Build with AddressSanitizer and UndefinedBehaviorSanitizer" OFF)
+option(RATCHET_WERROR "Treat warnings as errors" OFF)
+
+if(NOT CMAKE_BUILD_TYPE AND NOT CMAKE_CONFIGURATION_TYPES)
+  set(CMAKE_BUILD_TYPE Release CACHE STRING "Build type" FORCE)
+endif()
+set(CMAKE_CXX_STANDARD 20)
+set(CMAKE_CXX_STANDARD_REQUIRED ON)
+set(CMAKE_CXX_EXTENSIONS OFF)
+set(CMAKE_EXPORT_COMPILE_COMMANDS ON)
+
+# Fused multiply-adds would round differently, and so change the search, from one processor to the next.
+add_compile_options(-Wall -Wextra -Wpedantic -Wshadow -Wconversion -ffp-contract=off)
+if(RATCHET_WERROR)
+  add_compile_options(-Werror)
+endif()
+if(RATCHET_NATIVE)
+  add_compile_options(-march=native)
+endif()
+if(RATCHET_SANITIZE)
+  set(sanitizers -fsanitize=address,undefined,float-cast-overflow)
+  add_compile_options(${sanitizers} -fno-sanitize-recover=all -O1 -g1 -D_GLIBCXX_ASSERTIONS)
+  add_link_options(${sanitizers})
+endif()
+
+find_package(Threads REQUIRED)
+find_package(Boost 1.74 REQUIRED CONFIG COMPONENTS iostreams)
+
+# One static library for each folder. Its sources are the folder's, and it links only to the layers below it.
+function(ratchet_layer folder)
+  file(GLOB sources CONFIGURE_DEPENDS ${folder}/*.cpp)
+  list(FILTER sources EXCLUDE REGEX "/main\\.cpp$")
+  add_library(ratchet_${folder} STATIC ${sources})
+  target_include_directories(ratchet_${folder} PUBLIC ${CMAKE_CURRENT_SOURCE_DIR})
+  target_link_libraries(ratchet_${folder} PUBLIC ${ARGN})
+endfunction()
+
+add_subdirectory(src)
+add_subdirectory(frontends)
+if(BUILD_TESTING)
+  enable_testing()
+  add_subdirectory(tests)
+endif()

@@ -1,0 +1,32 @@
+#!/usr/bin/env python3
+"""Write a seeded instance to standard output."""
+
+import argparse
+import signal
+import sys
+from random import Random
+
+from generators import applications, families
+
+GENERATORS = {generator.__name__.replace("_", "-"): generator for generator in (
+    applications.confidence_band, applications.sensor_network, applications.seating,
+    families.planted, families.max_cut, families.set_cover, families.knapsack, families.roster)}
+
+
+def main() -> None:
+    listing = "\n".join(f"{name:16} {generator.__doc__}" for name, generator in GENERATORS.items())
+    parser = argparse.ArgumentParser(description=__doc__, epilog=listing,
+                                     formatter_class=argparse.RawDescriptionHelpFormatter)
+    parser.add_argument("family", choices=GENERATORS, metavar="FAMILY")
+    parser.add_argument("size", type=int)
+    parser.add_argument("--seed", type=int, default=1)
+    arguments = parser.parse_args()
+    if arguments.size < 1:
+        parser.error("the size must be at least 1")
+    signal.signal(signal.SIGPIPE, signal.SIG_DFL)
+    lines = GENERATORS[arguments.family](Random(arguments.seed), arguments.size)
+    sys.stdout.writelines(line + "\n" for line in lines)
+
+
+if __name__ == "__main__":
+    main()

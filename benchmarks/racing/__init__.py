@@ -1,0 +1,1 @@
+"""Run solvers, check their answers and score them."""

@@ -1,0 +1,17 @@
+find_package(CLI11 REQUIRED)
+find_package(LibLZMA REQUIRED)
+find_path(ZSTD_INCLUDE_DIR zstd.h REQUIRED)
+find_library(ZSTD_LIBRARY zstd REQUIRED)
+
+ratchet_layer(input ratchet_model)
+ratchet_layer(wcnf ratchet_input)
+ratchet_layer(opb ratchet_input)
+ratchet_layer(cli ratchet_wcnf ratchet_opb ratchet_library)
+target_include_directories(ratchet_input SYSTEM PRIVATE ${ZSTD_INCLUDE_DIR})
+target_link_libraries(ratchet_input PRIVATE Boost::iostreams LibLZMA::LibLZMA ${ZSTD_LIBRARY})
+target_link_libraries(ratchet_cli PRIVATE CLI11::CLI11)
+target_compile_definitions(ratchet_cli PRIVATE RATCHET_VERSION="${PROJECT_VERSION}")
+
+add_executable(ratchet cli/main.cpp)
+target_link_libraries(ratchet PRIVATE ratchet_cli)
+set_target_properties(ratchet PROPERTIES RUNTIME_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR})

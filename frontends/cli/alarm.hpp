@@ -1,0 +1,27 @@
+#pragma once
+
+#include <chrono>
+#include <optional>
+
+namespace ratchet::cli {
+
+// Lets one thread sleep until SIGTERM, SIGINT or SIGXCPU comes, time runs out, or another thread wakes it. The signals
+// are blocked and read as data, so no handler ever interrupts the search or the output.
+class Alarm {
+ public:
+  Alarm();  // before any other thread starts, so that all inherit the blocked signals
+  Alarm(const Alarm&) = delete;
+  Alarm& operator=(const Alarm&) = delete;
+  ~Alarm();
+
+  void wake() const;
+
+  // Returns true if it was woken, and false on a signal or at the deadline.
+  bool sleep(std::optional<std::chrono::steady_clock::time_point> deadline) const;
+
+ private:
+  int signals_ = -1;
+  int wakes_ = -1;
+};
+
+}  // namespace ratchet::cli

@@ -1,0 +1,33 @@
+#pragma once
+
+#include <memory>
+#include <span>
+#include <stdexcept>
+#include <string>
+
+namespace ratchet::input {
+
+// The bytes themselves are at fault. Whoever counts the lines adds the place.
+class SourceError : public std::runtime_error {
+ public:
+  using std::runtime_error::runtime_error;
+};
+
+class ByteSource {
+ public:
+  ByteSource() = default;
+  ByteSource(const ByteSource&) = delete;
+  ByteSource& operator=(const ByteSource&) = delete;
+  virtual ~ByteSource() = default;
+
+  // Waits for at least one byte, and returns how many it stored: 0 only at the end. Throws SourceError.
+  virtual std::size_t read(std::span<char> buffer) = 0;
+};
+
+// "-" is standard input. Throws SourceError.
+std::unique_ptr<ByteSource> open_file(const std::string& path);
+
+// The bytes of `head`, then those of `rest` if there is one.
+std::unique_ptr<ByteSource> prepend(std::string head, std::unique_ptr<ByteSource> rest = nullptr);
+
+}  // namespace ratchet::input

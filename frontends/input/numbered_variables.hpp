@@ -1,0 +1,37 @@
+#pragma once
+
+#include <cstdint>
+#include <unordered_map>
+#include <vector>
+
+#include "model/builder.hpp"
+
+namespace ratchet::input {
+
+inline constexpr std::int64_t kLargestVariableNumber = 0x7fffffff;
+
+// Gives the variable numbers of a file their variables. Memory grows with the variables used, not with their numbers.
+class NumberedVariables {
+ public:
+  explicit NumberedVariables(ModelBuilder& builder) : builder_(builder) {}
+
+  Var operator[](std::uint32_t number) {
+    return number < table_.size() && table_[number] != kNoVar ? table_[number] : find_or_add(number);
+  }
+
+  struct Listing {
+    std::vector<std::uint32_t> numbers;  // rising
+    std::vector<Var> variables;
+  };
+  Listing listing() const;
+
+ private:
+  Var find_or_add(std::uint32_t number);
+
+  ModelBuilder& builder_;
+  std::vector<Var> table_;
+  std::unordered_map<std::uint32_t, Var> far_;  // numbers that were beyond the table's reach when they came
+  std::size_t count_ = 0;
+};
+
+}  // namespace ratchet::input

@@ -1,0 +1,38 @@
+#pragma once
+
+#include <string>
+#include <unordered_map>
+#include <vector>
+
+#include "input/numbered_variables.hpp"
+#include "input/scanner.hpp"
+#include "opb/writer.hpp"
+
+namespace ratchet::opb {
+
+// Reads variable names and gives each its variable. Names like x17 take a fast path.
+class Variables {
+ public:
+  Variables(input::Scanner& scanner, ModelBuilder& builder)
+      : scanner_(scanner), builder_(builder), numbered_(builder) {}
+
+  bool name_is_next();
+  Var read();
+
+  // The names, and their variables in the same order.
+  std::pair<Names, std::vector<Var>> listing() &&;
+
+ private:
+  bool name_goes_on(std::size_t ahead);
+  void read_quoted();
+
+  input::Scanner& scanner_;
+  ModelBuilder& builder_;
+  input::NumberedVariables numbered_;
+  std::unordered_map<std::string, Var> by_name_;
+  std::vector<std::string> other_names_;
+  std::vector<Var> other_variables_;
+  std::string name_;
+};
+
+}  // namespace ratchet::opb

@@ -1,0 +1,10 @@
+ratchet_layer(support)
+ratchet_layer(model ratchet_support)
+ratchet_layer(presolve ratchet_model)
+ratchet_layer(local ratchet_model)
+ratchet_layer(engines ratchet_local)
+ratchet_layer(portfolio ratchet_engines ratchet_presolve Threads::Threads)
+target_link_libraries(ratchet_model PRIVATE Boost::headers)
+
+add_library(ratchet_library INTERFACE)
+target_link_libraries(ratchet_library INTERFACE ratchet_portfolio)

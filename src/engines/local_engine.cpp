@@ -1,0 +1,83 @@
+#include "engines/local_engine.hpp"
+
+#include <algorithm>
+
+namespace ratchet {
+namespace {
+
+// A slice, about a millisecond, is how long a new solution stays inside the engine. A turn is long enough for a search
+// to repay warming the cache.
+constexpr std::uint64_t kSliceTicks = 500'000;
+constexpr std::uint64_t kTurnTicks = 20'000'000;
+
+}  // namespace
+
+LocalEngine::LocalEngine(const Model& model, const std::vector<local::Settings>& entries, double falloff,
+                         std::uint64_t seed)
+    : model_(model), falloff_(falloff), seeds_(seed), contenders_(entries.size()) {
+  for (std::size_t index = 0; index < entries.size(); ++index) contenders_[index].settings = entries[index];
+}
+
+local::Search& LocalEngine::search_of(Contender& contender) {
+  if (!contender.search) {
+    auto& layout = layouts_.at(static_cast<std::size_t>(contender.settings.view));
+    if (!layout) layout = std::make_unique<local::Layout>(model_, contender.settings.view);
+    contender.search = std::make_unique<local::Search>(*layout, contender.settings, seeds_.next());
+  }
+  return *contender.search;
+}
+
+double LocalEngine::share(const Contender& contender) const {
+  double share = 1;
+  for (const Contender& other : contenders_) {
+    if (!other.cost) continue;
+    const bool ahead = !contender.cost ||
+                       std::tie(*other.cost, other.cost_found_at) < std::tie(*contender.cost, contender.cost_found_at);
+    if (ahead) share *= falloff_;
+  }
+  return share;
+}
+
+void LocalEngine::begin_turn() {
+  const auto next =
+      std::min_element(contenders_.begin(), contenders_.end(),
+                       [](const Contender& left, const Contender& right) { return left.clock < right.clock; });
+  current_ = static_cast<std::size_t>(next - contenders_.begin());
+  turn_ends_ = ticks_ + kTurnTicks;
+}
+
+std::optional<Candidate> LocalEngine::run(std::uint64_t ticks) {
+  if (ticks_ >= turn_ends_) begin_turn();
+  Contender& contender = contenders_[current_];
+  const bool fresh = !contender.search;
+  local::Search& search = search_of(contender);
+  const local::State& state = search.state();
+
+  // The start assignment may be a solution, which should not wait. Later, handing one over must not outweigh the slice.
+  const std::uint64_t before = fresh ? 0 : state.ticks();
+  if (!fresh) search.run(std::min(ticks, kSliceTicks + 4 * std::uint64_t{model_.variable_count}));
+  const std::uint64_t spent = std::max<std::uint64_t>(1, state.ticks() - before);
+  ticks_ += spent;
+  contender.clock += static_cast<double>(spent) / share(contender);
+
+  if (!state.best().exists()) return std::nullopt;
+  const Integer cost = state.layout().offset() + state.best().cost().exact();
+  if (contender.cost == cost) return std::nullopt;
+  contender.cost = cost;
+  contender.cost_found_at = ticks_;
+  if (best_cost_ && *best_cost_ <= cost) return std::nullopt;
+  best_cost_ = cost;
+  Candidate candidate{state.best().values(), cost};
+  state.layout().complete(candidate.values);
+  return candidate;
+}
+
+std::vector<LocalEngine::Report> LocalEngine::reports() const {
+  std::vector<Report> reports;
+  for (const Contender& contender : contenders_) {
+    if (contender.search) reports.push_back({contender.settings.view, contender.cost, contender.search->statistics()});
+  }
+  return reports;
+}
+
+}  // namespace ratchet

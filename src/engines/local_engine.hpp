@@ -1,0 +1,62 @@
+#pragma once
+
+#include <array>
+#include <memory>
+#include <optional>
+#include <vector>
+
+#include "local/search.hpp"
+#include "model/model.hpp"
+
+namespace ratchet {
+
+// A solution of the model that an engine was given, with the cost that the engine believes it has.
+struct Candidate {
+  Assignment values;
+  Integer cost;
+};
+
+// Races differently set local searches in slices of ticks. Each keeps its weights and its own best solution, and the
+// better that solution ranks, the more of the time the search gets.
+class LocalEngine {
+ public:
+  // Each place further down the ranking gets `falloff` times the share of the place above.
+  LocalEngine(const Model& model, const std::vector<local::Settings>& entries, double falloff, std::uint64_t seed);
+
+  // Works for one short slice of at most about `ticks`, and returns what it found if that beats all it returned before.
+  std::optional<Candidate> run(std::uint64_t ticks);
+
+  std::uint64_t ticks() const { return ticks_; }
+
+  struct Report {
+    local::View view;
+    std::optional<Integer> cost;
+    local::Statistics statistics;
+  };
+  std::vector<Report> reports() const;  // of the searches that have run
+
+ private:
+  struct Contender {
+    local::Settings settings;
+    std::unique_ptr<local::Search> search;  // made at its first turn
+    std::optional<Integer> cost;
+    std::uint64_t cost_found_at = 0;
+    double clock = 0;  // ticks spent, over the share it had then
+  };
+
+  void begin_turn();
+  double share(const Contender& contender) const;
+  local::Search& search_of(Contender& contender);
+
+  const Model& model_;
+  double falloff_;
+  Random seeds_;
+  std::array<std::unique_ptr<local::Layout>, 2> layouts_;  // by View
+  std::vector<Contender> contenders_;
+  std::size_t current_ = 0;
+  std::uint64_t turn_ends_ = 0;
+  std::uint64_t ticks_ = 0;
+  std::optional<Integer> best_cost_;
+};
+
+}  // namespace ratchet

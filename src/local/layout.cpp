@@ -1,0 +1,96 @@
+#include "local/layout.hpp"
+
+#include "model/relaxers.hpp"
+
+namespace ratchet::local {
+
+Layout::Layout(const Model& model, View view) : variable_count_(model.variable_count), offset_(model.objective.offset) {
+  add_rows(model, view);
+  measure_costs();
+  list_binaries();
+  list_clauses();
+  list_linears();
+}
+
+void Layout::add_rows(const Model& model, View view) {
+  const std::vector<Lit> relaxers = view == View::implicit_y ? find_relaxers(model) : std::vector<Lit>();
+  constexpr RowId kNoRow = ~RowId{0};
+  std::vector<RowId> relaxed_row(variable_count_, kNoRow);
+  rows_.reserve_like(model.rows, model.objective.terms.size());
+  for (RowId row = 0; row < model.rows.size(); ++row) {
+    if (relaxers.empty() || relaxers[row] == kFalse) {
+      rows_.add(model.rows[row]);
+    } else {
+      relaxed_row[relaxers[row].var()] = row;
+    }
+  }
+  hard_count_ = rows_.size();
+
+  Normaliser normaliser;
+  Inequality rest;
+  for (const Term& term : model.objective.terms) {
+    costs_.push_back(term.coefficient);
+    const RowId row = relaxed_row[term.literal.var()];
+    if (row == kNoRow) {
+      rows_.add_clause(std::array{~term.literal});
+      continue;
+    }
+    hidden_relaxers_.emplace_back(rows_.size(), term.literal);
+    model.rows[row].copy_to(rest);
+    std::erase_if(rest.terms, [&](const Term& other) { return other.literal == term.literal; });
+    normaliser.normalise(rest);
+    rows_.add(rest);
+  }
+}
+
+void Layout::measure_costs() {
+  if (costs_.empty()) return;
+  Integer total;
+  for (const Integer& cost : costs_) total += cost;
+  mean_cost_ = ratio(total, soft_count());
+  for (const Integer& cost : costs_) relative_costs_.push_back(ratio(cost, total) * soft_count());
+}
+
+void Layout::list_binaries() {
+  binary_slots_.resize(rows_.size());
+  binaries_ = Lists<BinaryOccurrence>(2 * std::size_t{variable_count_}, [&](auto emit) {
+    for (RowId row = 0; row < rows_.size(); ++row) {
+      if (!is_binary(row)) continue;
+      const std::span<const Lit> pair = rows_.literals(row);
+      binary_slots_[row] = {emit(pair[0].code(), BinaryOccurrence{pair[1], row}),
+                            emit(pair[1].code(), BinaryOccurrence{pair[0], row})};
+    }
+  });
+}
+
+void Layout::list_clauses() {
+  clauses_ = Lists<RowId>(2 * std::size_t{variable_count_}, [&](auto emit) {
+    for (RowId row = 0; row < rows_.size(); ++row) {
+      if (!rows_.is_clause(row) || is_binary(row)) continue;
+      for (const Lit lit : rows_.literals(row)) emit(lit.code(), row);
+    }
+  });
+}
+
+void Layout::list_linears() {
+  for (RowId row = 0; row < rows_.size(); ++row) {
+    if (!rows_.is_clause(row)) linears_.push_back({rows_[row].coefficient_sum(), row});
+  }
+  linear_occurrences_ = Lists<LinearOccurrence>(2 * std::size_t{variable_count_}, [&](auto emit) {
+    for (std::uint32_t index = 0; index < linears_.size(); ++index) {
+      std::uint32_t position = 0;
+      for (const Lit lit : rows_.literals(linear_row(index))) emit(lit.code(), LinearOccurrence{index, position++});
+    }
+  });
+}
+
+double Layout::mean_coefficient(RowId row) const {
+  if (rows_.is_clause(row)) return 1;
+  return ratio(coefficient_sum(rows_.linear_index(row)), rows_[row].size());
+}
+
+void Layout::complete(Assignment& values) const {
+  for (const auto& [row, relaxer] : hidden_relaxers_) values.make_true(relaxer ^ rows_[row].satisfied_by(values));
+}
+
+}  // namespace ratchet::local

@@ -1,0 +1,43 @@
+#include "local/picker.hpp"
+
+namespace ratchet::local {
+
+bool Contest::wins_by_hhscore(Var var) {
+  if (var == winner_) return false;
+  if (ties_ == 0) {
+    hhscore_ = state_.hhscore(winner_);
+    ties_ = 1;
+  }
+  const double hhscore = state_.hhscore(var);
+  if (hhscore < hhscore_) return false;
+  ties_ = hhscore > hhscore_ ? 1 : ties_ + 1;
+  hhscore_ = hhscore;
+  return random_.below(ties_) == 0;
+}
+
+Var Picker::improving(Var barred) {
+  const std::uint32_t samples = random_.chance(settings_.greedy_noise) ? 1 : settings_.samples;
+  const std::uint64_t tenure = settings_.tabu == 0 ? 0 : random_.below(settings_.tabu + 1);
+  const std::uint64_t newest_allowed = state_.flips() - std::min(tenure, state_.flips());
+  Contest best = contest();
+  state_.sample_improving(samples, random_, [&](Var var, double score) {
+    if (var != barred && (tenure == 0 || state_.stamp(var) <= newest_allowed)) best.enter(var, score);
+  });
+  return best.winner();
+}
+
+Var Picker::repair(RowId row) {
+  const std::span<const Lit> literals = state_.layout().rows().literals(row);
+  if (literals.size() == 1) return literals.front().var();
+  const bool noisy = random_.chance(settings_.repair_noise);
+  if (noisy && state_.layout().rows().is_clause(row)) return random_.pick(literals).var();
+  Contest best = contest();
+  for (const Lit lit : literals) {
+    if (state_.values().holds(lit)) continue;
+    best.enter(lit.var(), noisy ? random_.below(kNoVar) : state_.scores()[lit.var()]);
+  }
+  state_.charge(literals.size());
+  return best.winner();
+}
+
+}  // namespace ratchet::local

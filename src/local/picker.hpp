@@ -1,0 +1,64 @@
+#pragma once
+
+#include <limits>
+#include <optional>
+
+#include "local/settings.hpp"
+#include "local/state.hpp"
+#include "support/random.hpp"
+
+namespace ratchet::local {
+
+// Keeps the best of the variables it is shown: the highest score, then the oldest, or the highest hhscore and then any.
+class Contest {
+ public:
+  Contest(State& state, Random& random, bool by_hhscore) : state_(state), random_(random), by_hhscore_(by_hhscore) {}
+
+  void enter(Var var) { enter(var, state_.scores()[var]); }
+  void enter(Var var, double score) {
+    if (score < score_) return;
+    if (score > score_) {
+      winner_ = var;
+      score_ = score;
+      ties_ = 0;
+    } else if (by_hhscore_ ? wins_by_hhscore(var) : state_.stamp(var) < state_.stamp(winner_)) {
+      winner_ = var;
+    }
+  }
+
+  Var winner() const { return winner_; }  // kNoVar if none entered
+
+ private:
+  bool wins_by_hhscore(Var var);
+
+  State& state_;
+  Random& random_;
+  bool by_hhscore_;
+  Var winner_ = kNoVar;
+  double score_ = -std::numeric_limits<double>::infinity();
+  double hhscore_ = 0;  // the winner's, once there was a tie
+  std::uint32_t ties_ = 0;
+};
+
+// The two basic choices of the search.
+class Picker {
+ public:
+  Picker(State& state, Random& random, const PickerSettings& settings)
+      : state_(state), random_(random), settings_(settings) {}
+
+  Contest contest() { return {state_, random_, settings_.hhscore}; }
+
+  // The best of a sample of the improving variables (Cai's "best from multiple selections"), or kNoVar at a local
+  // optimum.
+  Var improving(Var barred = kNoVar);
+
+  // The best variable whose flip helps a violated row.
+  Var repair(RowId row);
+
+ private:
+  State& state_;
+  Random& random_;
+  const PickerSettings& settings_;
+};
+
+}  // namespace ratchet::local

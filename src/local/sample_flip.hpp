@@ -1,0 +1,38 @@
+#pragma once
+
+#include <vector>
+
+#include "local/picker.hpp"
+#include "local/trial.hpp"
+
+namespace ratchet::local {
+
+// SampleFlip (Zhou, Zhao, Wang, Cai, Wang, Wang and Yin) leaves an infeasible local optimum by the best of a sample
+// from one or many violated rows, and looks two flips ahead where a row leaves only two choices.
+class SampleFlip {
+ public:
+  SampleFlip(State& state, Picker& picker, Random& random, const SampleFlipSettings& settings)
+      : state_(state), picker_(picker), random_(random), settings_(settings), trial_(state) {}
+
+  void escape();
+
+ private:
+  struct Pair {
+    Var first = kNoVar;
+    Var second = kNoVar;
+    double gain = 0;
+  };
+
+  bool flip_gainful_pair(std::span<const Lit> literals);
+  Pair best_pair_from(Var first);
+  void enter_sample(RowId row, Contest& contest);
+
+  State& state_;
+  Picker& picker_;
+  Random& random_;
+  const SampleFlipSettings& settings_;
+  Trial trial_;
+  std::vector<Lit> false_literals_;
+};
+
+}  // namespace ratchet::local

@@ -1,0 +1,85 @@
+#pragma once
+
+#include <span>
+#include <vector>
+
+#include "local/best_solution.hpp"
+#include "local/binary_tracker.hpp"
+#include "local/board.hpp"
+#include "local/clause_tracker.hpp"
+#include "local/linear_tracker.hpp"
+
+namespace ratchet::local {
+
+// The flip kernel: an assignment, the rows' weights, and all that follows from the two. It decides nothing.
+class State {
+ public:
+  explicit State(const Layout& layout);
+  State(const State&) = delete;
+  State& operator=(const State&) = delete;
+
+  // Starts afresh. `weight_of(row)` must not exceed weight_limit().
+  template <class WeightOf>
+  void reset(const Assignment& values, WeightOf weight_of) {
+    board_.values = values;
+    for (RowId row = 0; row < weights_.size(); ++row) weights_[row] = weight_of(row);
+    best_.note_jump();
+    rebuild();
+  }
+
+  void flip(Var var);
+  void flip_back(Var var, std::uint64_t earlier_stamp);  // undoes a flip, as if it had never been made
+  void move_to(const Assignment& values);
+
+  void add_weight(RowId row, Weight amount);
+  void set_multiplier(double multiplier);
+
+  // Up to this weight no score can overflow. Passing it slightly is safe, but calls for halving.
+  Weight weight_limit() const { return weight_limit_; }
+  bool overweight() const { return overweight_; }
+  void halve_hard_weights();
+
+  const Layout& layout() const { return board_.layout; }
+  const Assignment& values() const { return board_.values; }
+  const Scores& scores() const { return board_.scores; }
+  const Violations& violations() const { return board_.violations; }
+  const BestSolution& best() const { return best_; }
+  Weight weight(RowId row) const { return weights_[row]; }
+  bool feasible() const { return board_.violations[kHard].empty(); }
+  bool below_best() const { return best_.beaten_by(board_.violations.cost()); }
+
+  std::uint64_t flips() const { return flips_; }
+  std::uint64_t stamp(Var var) const { return stamps_[var]; }  // flips() after the variable's last flip
+
+  // The fragile score of Zhou, Zhao, Wang, Cai, Wang, Wang and Yin: how much the flip adds to the safety margins of the
+  // hard rows. It takes as long as a flip.
+  double hhscore(Var var);
+
+  template <class Visit>
+  void sample_improving(std::uint32_t count, Random& random, Visit visit) {
+    board_.ticks += 2 * std::uint64_t{board_.scores.sample_improving(count, random, visit)};
+  }
+
+  std::uint64_t ticks() const { return board_.ticks; }
+  void charge(std::uint64_t ticks) { board_.ticks += ticks; }
+
+ private:
+  void rebuild();
+  void record_if_best() {
+    if (feasible() && below_best()) best_.record(board_.values, board_.violations.cost());
+  }
+
+  Board board_;
+  std::vector<Weight> weights_;
+  BinaryTracker binaries_;
+  ClauseTracker clauses_;
+  LinearTracker linears_;
+  BestSolution best_;
+  std::vector<std::uint64_t> stamps_;
+  std::uint64_t flips_ = 0;
+  Weight weight_limit_ = 0;
+  Weight rounding_ = 0;
+  bool overweight_ = false;
+};
+
+}  // namespace ratchet::local

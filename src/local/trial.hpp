@@ -1,0 +1,44 @@
+#pragma once
+
+#include <vector>
+
+#include "local/state.hpp"
+
+namespace ratchet::local {
+
+// A run of flips, under unchanged weights, that can be judged as a whole and taken back.
+class Trial {
+ public:
+  explicit Trial(State& state) : state_(state) {}
+
+  void begin() {
+    flips_.clear();
+    gain_ = 0;
+  }
+
+  void flip(Var var) {
+    gain_ += state_.scores()[var] - state_.scores().threshold();
+    flips_.push_back({var, state_.stamp(var)});
+    state_.flip(var);
+  }
+
+  // By how much the punishment (the weighted violation of all rows, the objective included) has surely fallen.
+  double gain() const { return gain_; }
+  std::size_t size() const { return flips_.size(); }
+
+  void undo() {
+    for (; !flips_.empty(); flips_.pop_back()) state_.flip_back(flips_.back().var, flips_.back().earlier_stamp);
+  }
+
+ private:
+  struct Flip {
+    Var var;
+    std::uint64_t earlier_stamp;
+  };
+
+  State& state_;
+  std::vector<Flip> flips_;
+  double gain_ = 0;
+};
+
+}  // namespace ratchet::local

@@ -1,0 +1,69 @@
+#include "local/weighting.hpp"
+
+#include <algorithm>
+
+#include "local/multiplier_weighting.hpp"
+#include "local/term_weighting.hpp"
+
+namespace ratchet::local {
+
+std::unique_ptr<Weighting> Weighting::make(State& state, Random& random, const WeightingSettings& settings) {
+  switch (settings.scheme) {
+    case Scheme::ls_pbo: return std::make_unique<LsPboWeighting>(state, settings);
+    case Scheme::satlike:
+    case Scheme::nuwls: return std::make_unique<TermWeighting>(state, random, settings);
+    default: return std::make_unique<MultiplierWeighting>(state, settings);
+  }
+}
+
+Weight Weighting::bounded(double weight) const {
+  if (weight <= 0) return 0;
+  return static_cast<Weight>(std::clamp(weight, 1.0, static_cast<double>(state_.weight_limit() / 2)));
+}
+
+void Weighting::start(const Assignment& values, bool keep_objective_weight) {
+  const double first_weight = restart();
+  visits_.assign(settings_.delayed ? layout().rows().linear_count() : 0, 0);
+  set_objective_weight(keep_objective_weight ? objective_weight_ : first_weight);
+  state_.reset(values, [this](RowId row) {
+    return bounded(layout().side(row) == kHard ? hard_unit(row) : first_term_weight(row));
+  });
+}
+
+void Weighting::raise() {
+  update();
+  if (!state_.overweight()) return;
+  state_.halve_hard_weights();
+  set_objective_weight(objective_weight_ / 2);
+}
+
+Weight Weighting::raise_hard_row(RowId row) {
+  const Rows& rows = layout().rows();
+  if (settings_.delayed && !rows.is_clause(row)) {
+    std::uint32_t& visits = visits_[rows.linear_index(row)];
+    const double patience =
+        ratio(rows[row].degree(), layout().coefficient_sum(rows.linear_index(row))) * rows[row].size();
+    if (++visits <= patience) return 0;
+    visits = 0;
+  }
+  const Weight step = hard_step(row);
+  state_.add_weight(row, step);
+  return step;
+}
+
+void Weighting::set_objective_weight(double weight) {
+  constexpr double kLargest = 1e200;  // times any gain it is still finite
+  objective_weight_ = std::min(weight, kLargest);
+  state_.set_multiplier(objective_weight_ * ratio_);
+}
+
+void Weighting::end_period() {
+  constexpr double kReach = 1e9;
+  ratio_ = met_solution_ ? ratio_ * settings_.ratio_factor : ratio_ / settings_.ratio_factor;
+  ratio_ = std::clamp(ratio_, 1 / kReach, kReach);
+  set_objective_weight(objective_weight_);
+  steps_in_period_ = 0;
+  met_solution_ = false;
+}
+
+}  // namespace ratchet::local

@@ -1,0 +1,126 @@
+#include "model/builder.hpp"
+
+#include <algorithm>
+#include <array>
+#include <stdexcept>
+
+namespace ratchet {
+namespace {
+
+// Lets one literal satisfy the row alone. The row stays in normal form.
+void relax(Inequality& inequality, Lit escape) {
+  inequality.terms.insert(inequality.terms.begin(), {inequality.degree, escape});
+}
+
+}  // namespace
+
+Var ModelBuilder::new_variable() {
+  if (model_.variable_count == kNoVar) throw std::length_error("the problem needs more than 2147483647 variables");
+  return model_.variable_count++;
+}
+
+Var ModelBuilder::new_paid_variable(const Integer& weight) {
+  const Var paid = new_variable();
+  add_cost({weight, Lit(paid)});
+  return paid;
+}
+
+void ModelBuilder::add_clause(std::span<const Lit> clause) {
+  clause_.assign(clause.begin(), clause.end());
+  if (normaliser_.normalise(clause_)) model_.rows.add_clause(clause_);
+}
+
+void ModelBuilder::add_soft_clause(std::span<const Lit> clause, const Integer& weight) {
+  clause_.assign(clause.begin(), clause.end());
+  if (weight == 0 || !normaliser_.normalise(clause_)) return;
+  if (clause_.size() <= 1) return add_cost({weight, clause_.empty() ? kTrue : ~clause_.front()});
+  const Var paid = new_paid_variable(weight);
+  clause_.emplace_back(paid);
+  model_.relaxations.push_back({paid, kNoVar, model_.rows.size(), model_.rows.size() + 1});
+  model_.rows.add_clause(clause_);
+}
+
+// Adds the side "sign * sum >= sign * bound + margin, or else `escape`".
+void ModelBuilder::lower_side(const Constraint& constraint, int sign, int margin, Lit escape) {
+  Inequality side{constraint.terms, constraint.bound * sign + margin};
+  for (Term& term : side.terms) term.coefficient *= sign;
+  if (!normaliser_.normalise(side)) return;
+  if (escape != kFalse) relax(side, escape);
+  sides_.push_back(std::move(side));
+}
+
+// Fills sides_, and returns the selector if the constraint needs one.
+Var ModelBuilder::lower(const Constraint& constraint) {
+  sides_.clear();
+  const Relation relation = constraint.relation;
+  const bool strict = relation == Relation::above || relation == Relation::below || relation == Relation::not_equal;
+  const Var selector = relation == Relation::not_equal ? new_variable() : kNoVar;
+  const auto escape = [&](bool negated) { return selector == kNoVar ? kFalse : Lit(selector, negated); };
+  const int margin = strict ? 1 : 0;
+  if (relation != Relation::at_most && relation != Relation::below) lower_side(constraint, 1, margin, escape(false));
+  if (relation != Relation::at_least && relation != Relation::above) lower_side(constraint, -1, margin, escape(true));
+  return selector;
+}
+
+void ModelBuilder::add(const Constraint& constraint) {
+  lower(constraint);
+  for (const Inequality& side : sides_) model_.rows.add(side);
+}
+
+void ModelBuilder::add_soft(const Constraint& constraint, const Integer& weight) {
+  if (weight == 0) return;
+  const Var selector = lower(constraint);
+  if (sides_.empty()) return;
+  if (sides_.size() == 1 && sides_.front().terms.size() == 1 && selector == kNoVar) {
+    return add_cost({weight, ~sides_.front().terms.front().literal});
+  }
+  const Var paid = new_paid_variable(weight);
+  const RowId first_row = model_.rows.size();
+  for (Inequality& side : sides_) {
+    relax(side, Lit(paid));
+    model_.rows.add(side);
+  }
+  model_.relaxations.push_back({paid, selector, first_row, model_.rows.size()});
+}
+
+Lit ModelBuilder::product(std::span<const Lit> factors) {
+  if (factors.size() == 1) return factors.front();
+  std::vector<Lit> some_false;
+  for (const Lit factor : factors) some_false.push_back(~factor);
+  if (!normaliser_.normalise(some_false)) return kFalse;
+  if (some_false.size() <= 1) return some_false.empty() ? kTrue : ~some_false.front();
+  std::sort(some_false.begin(), some_false.end());
+  const auto [entry, fresh] = products_.try_emplace(some_false);
+  if (!fresh) return entry->second;
+
+  const Lit all_true = entry->second = Lit(new_variable());
+  for (const Lit lit : some_false) model_.rows.add_clause(std::array{~all_true, ~lit});
+  some_false.push_back(all_true);
+  model_.rows.add_clause(some_false);
+  return all_true;
+}
+
+void ModelBuilder::renumber(std::span<const Var> leading) {
+  std::vector<Var> renamed(model_.variable_count, kNoVar);
+  Var next = 0;
+  for (const Var var : leading) renamed[var] = next++;
+  for (Var& name : renamed) {
+    if (name == kNoVar) name = next++;
+  }
+  model_.rows.rename(renamed);
+  for (Term& term : model_.objective.terms) term.literal = Lit(renamed[term.literal.var()], term.literal.negated());
+  for (Relaxation& relaxation : model_.relaxations) {
+    relaxation.paid = renamed[relaxation.paid];
+    if (relaxation.selector != kNoVar) relaxation.selector = renamed[relaxation.selector];
+  }
+}
+
+Model ModelBuilder::finish(std::span<const Var> leading) && {
+  Objective& objective = model_.objective;
+  objective.offset = normaliser_.merge(objective.terms);
+  if (top_) add({objective.terms, Relation::below, *top_ - objective.offset});
+  renumber(leading);
+  return std::move(model_);
+}
+
+}  // namespace ratchet

@@ -1,0 +1,55 @@
+#pragma once
+
+#include <map>
+#include <span>
+#include <vector>
+
+#include "model/model.hpp"
+#include "model/normaliser.hpp"
+
+namespace ratchet {
+
+enum class Relation { at_least, at_most, above, below, equal, not_equal };
+
+// As a file states it: any signs, repeated variables and constant literals.
+struct Constraint {
+  std::vector<Term> terms;
+  Relation relation = Relation::at_least;
+  Integer bound;
+};
+
+// Lowers clauses, constraints, soft constraints and products to a Model. Weights must not be negative.
+class ModelBuilder {
+ public:
+  Var new_variable();
+
+  void add_clause(std::span<const Lit> clause);
+  void add_soft_clause(std::span<const Lit> clause, const Integer& weight);
+  void add(const Constraint& constraint);
+  void add_soft(const Constraint& constraint, const Integer& weight);
+  void add_cost(Term term) { model_.objective.terms.push_back(std::move(term)); }
+
+  // Solutions must cost strictly less than this.
+  void set_top(const Integer& top) { top_ = top; }
+
+  // A literal that is true exactly when all the factors are.
+  Lit product(std::span<const Lit> factors);
+
+  // The variables in `leading` become 0, 1, 2, ... and all others follow in the order they were made.
+  Model finish(std::span<const Var> leading) &&;
+
+ private:
+  Var lower(const Constraint& constraint);
+  void lower_side(const Constraint& constraint, int sign, int margin, Lit escape);
+  Var new_paid_variable(const Integer& weight);
+  void renumber(std::span<const Var> leading);
+
+  Model model_;
+  std::optional<Integer> top_;
+  std::map<std::vector<Lit>, Lit> products_;
+  Normaliser normaliser_;
+  std::vector<Lit> clause_;
+  std::vector<Inequality> sides_;  // what the constraint at hand became
+};
+
+}  // namespace ratchet

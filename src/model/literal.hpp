@@ -1,0 +1,71 @@
+#pragma once
+
+#include <compare>
+#include <cstdint>
+#include <vector>
+
+#include "model/integer.hpp"
+
+namespace ratchet {
+
+using Var = std::uint32_t;
+
+// Variables are numbered from 0 up to below this. The number itself stands for "no variable" and for the constants.
+inline constexpr Var kNoVar = 0x7fffffff;
+
+class Lit {
+ public:
+  constexpr Lit() = default;
+  constexpr explicit Lit(Var var, bool negated = false) : code_(2 * var + static_cast<std::uint32_t>(negated)) {}
+
+  static constexpr Lit from_code(std::uint32_t code) { return Lit(code >> 1U, (code & 1U) != 0); }
+
+  constexpr Var var() const { return code_ >> 1U; }
+  constexpr bool negated() const { return (code_ & 1U) != 0; }
+  constexpr std::uint32_t code() const { return code_; }  // dense, for tables with an entry per literal
+
+  constexpr Lit operator^(bool negate) const {
+    Lit result = *this;
+    result.code_ ^= static_cast<std::uint32_t>(negate);
+    return result;
+  }
+  constexpr Lit operator~() const { return *this ^ true; }
+
+  friend constexpr bool operator==(Lit left, Lit right) = default;
+  friend constexpr bool operator<(Lit left, Lit right) { return left.code_ < right.code_; }
+
+ private:
+  std::uint32_t code_ = 0;
+};
+
+inline constexpr Lit kTrue(kNoVar);
+inline constexpr Lit kFalse = ~kTrue;
+
+struct Term {
+  Integer coefficient;
+  Lit literal;
+};
+
+// A value for every variable.
+class Assignment {
+ public:
+  Assignment() = default;
+  explicit Assignment(Var variable_count) : values_(variable_count, Value::off) {}
+
+  Var size() const { return static_cast<Var>(values_.size()); }
+  bool operator[](Var var) const { return values_[var] == Value::on; }
+  bool holds(Lit lit) const { return static_cast<std::uint32_t>(values_[lit.var()]) != (lit.code() & 1U); }
+  Lit true_literal(Var var) const { return Lit(var, !(*this)[var]); }
+
+  void make_true(Lit lit) { values_[lit.var()] = lit.negated() ? Value::off : Value::on; }
+  void flip(Var var) { make_true(~true_literal(var)); }
+
+  friend bool operator==(const Assignment& left, const Assignment& right) = default;
+
+ private:
+  // Not a char type, whose stores the compiler must assume to alias everything.
+  enum class Value : std::uint8_t { off, on };
+  std::vector<Value> values_;
+};
+
+}  // namespace ratchet

@@ -1,0 +1,39 @@
+#pragma once
+
+#include <optional>
+#include <vector>
+
+#include "model/literal.hpp"
+#include "model/rows.hpp"
+
+namespace ratchet {
+
+// To be minimised: the offset plus the coefficients of the true literals, which are positive and on distinct variables.
+struct Objective {
+  Integer offset;
+  std::vector<Term> terms;
+
+  Integer value(const Assignment& values) const;
+};
+
+// The auxiliary variables of one soft constraint, and the rows that it became.
+struct Relaxation {
+  Var paid = kNoVar;      // true when the constraint is given up
+  Var selector = kNoVar;  // for "not equal", the side that holds
+  RowId first_row = 0;
+  RowId end_row = 0;
+};
+
+struct Model {
+  Var variable_count = 0;
+  Rows rows;
+  Objective objective;
+  std::vector<Relaxation> relaxations;
+
+  std::size_t literal_codes() const { return 2 * std::size_t{variable_count}; }
+};
+
+// Sets the variables of the relaxations to what the others imply. Then returns the exact cost, if every row holds.
+std::optional<Integer> evaluate(const Model& model, Assignment& values);
+
+}  // namespace ratchet

@@ -1,0 +1,35 @@
+#pragma once
+
+#include <vector>
+
+#include "model/literal.hpp"
+
+namespace ratchet {
+
+// The sum of the terms is at least the degree.
+struct Inequality {
+  std::vector<Term> terms;
+  Integer degree;
+};
+
+// Brings sums, clauses and inequalities into normal form. Any of them may hold kTrue and kFalse.
+class Normaliser {
+ public:
+  // Leaves positive coefficients on distinct variables, and returns the constant that was split off.
+  Integer merge(std::vector<Term>& terms);
+
+  // Also saturates, divides by the gcd and sorts by falling coefficient. Returns false if the inequality always holds.
+  // One that never holds becomes the empty clause.
+  bool normalise(Inequality& inequality);
+
+  // Drops repeated literals. Returns false if the clause always holds.
+  bool normalise(std::vector<Lit>& clause);
+
+ private:
+  std::uint32_t& slot(Var var);
+
+  // Where each variable stands in the list at hand. A stale entry is told by what stands there, so none is ever reset.
+  std::vector<std::uint32_t> slots_;
+};
+
+}  // namespace ratchet

@@ -1,0 +1,95 @@
+#include "model/rows.hpp"
+
+#include <algorithm>
+#include <limits>
+#include <stdexcept>
+
+namespace ratchet {
+namespace {
+
+RowKind kind_of(const Inequality& inequality) {
+  if (inequality.terms.empty() || inequality.degree == 1) return RowKind::clause;
+  if (inequality.terms.front().coefficient == 1) return RowKind::cardinality;
+  Integer extent = inequality.degree;
+  for (const Term& term : inequality.terms) extent += term.coefficient;
+  return extent < (std::int64_t{1} << 62) ? RowKind::general : RowKind::wide;
+}
+
+}  // namespace
+
+Integer Row::coefficient_sum() const {
+  Integer sum;
+  for (std::uint32_t position = 0; position < size(); ++position) sum += coefficient(position);
+  return sum;
+}
+
+Integer Row::slack(const Assignment& values) const {
+  Integer sum = -degree();
+  for (std::uint32_t position = 0; position < size(); ++position) {
+    if (values.holds(literals[position])) sum += coefficient(position);
+  }
+  return sum;
+}
+
+bool Row::satisfied_by(const Assignment& values) const {
+  if (kind != RowKind::clause) return slack(values) >= 0;
+  return std::any_of(literals.begin(), literals.end(), [&](Lit lit) { return values.holds(lit); });
+}
+
+void Row::copy_to(Inequality& inequality) const {
+  inequality.degree = degree();
+  inequality.terms.clear();
+  for (std::uint32_t position = 0; position < size(); ++position) {
+    inequality.terms.push_back({coefficient(position), literals[position]});
+  }
+}
+
+void Rows::close_row(std::uint32_t shape) {
+  constexpr std::size_t kLimit = std::numeric_limits<std::uint32_t>::max() / 2;
+  if (literals_.size() > kLimit || shape_of_.size() >= kLimit) {
+    throw std::length_error("the constraints hold more than 2147483647 literals");
+  }
+  starts_.push_back(static_cast<std::uint32_t>(literals_.size()));
+  shape_of_.push_back(shape);
+}
+
+void Rows::add_clause(std::span<const Lit> clause) {
+  for (const Lit lit : clause) literals_.push_back(lit);
+  close_row(0);
+}
+
+void Rows::add(const Inequality& inequality) {
+  for (const Term& term : inequality.terms) literals_.push_back(term.literal);
+  Shape shape{inequality.degree.to_int64(), 0, kind_of(inequality)};
+  if (shape.kind == RowKind::clause) return close_row(0);
+  if (shape.kind == RowKind::general) {
+    shape.first_number = static_cast<std::uint32_t>(narrow_coefficients_.size());
+    for (const Term& term : inequality.terms) narrow_coefficients_.push_back(term.coefficient.to_int64());
+  } else if (shape.kind == RowKind::wide) {
+    shape.first_number = static_cast<std::uint32_t>(wide_numbers_.size());
+    for (const Term& term : inequality.terms) wide_numbers_.push_back(term.coefficient);
+    wide_numbers_.push_back(inequality.degree);
+  }
+  shapes_.push_back(shape);
+  close_row(linear_count());
+}
+
+void Rows::add(const Row& row) {
+  if (row.kind == RowKind::clause) return add_clause(row.literals);
+  Inequality inequality;
+  inequality.terms.reserve(row.size());
+  row.copy_to(inequality);
+  add(inequality);
+}
+
+void Rows::rename(std::span<const Var> renamed) {
+  for (Lit& lit : literals_) lit = Lit(renamed[lit.var()], lit.negated());
+}
+
+void Rows::reserve_like(const Rows& other, std::size_t extra_units) {
+  literals_.reserve(other.literals_.size() + extra_units);
+  starts_.reserve(other.starts_.size() + extra_units);
+  shape_of_.reserve(other.shape_of_.size() + extra_units);
+}
+
+}  // namespace ratchet

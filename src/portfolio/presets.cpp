@@ -1,0 +1,133 @@
+#include "portfolio/presets.hpp"
+
+#include <algorithm>
+#include <array>
+#include <stdexcept>
+
+#include "model/relaxers.hpp"
+
+namespace ratchet {
+namespace {
+
+using Recipes = std::vector<std::string>;
+
+// The paper gives k and the bandit's values. The rest are those of SATLike 3.0, by the same classes of instance.
+Recipes bandmaxsat(const Traits& traits) {
+  std::string recipe = "bandit=on weighting=satlike pick.samples=15 pick.tabu=2";
+  std::string smoothing = "0.01";
+  if (traits.weighted) {
+    recipe += traits.mean_cost > 10000 ? " weighting.hard-step=300 weighting.term-cap=500" : " weighting.hard-step=3";
+    if (traits.variables > 2000) smoothing = "1e-7";
+  } else if (traits.variables >= 1100) {
+    recipe += " weighting.term-cap=400 pick.repair-noise=0.091";
+    smoothing = "3e-6";
+  } else {
+    recipe += " pick.repair-noise=0";
+  }
+  return {recipe + " weighting.hard-smoothing=" + smoothing + " weighting.term-smoothing=" + smoothing};
+}
+
+Recipes ls_pbo(const Traits& /*traits*/) {
+  return {"view=explicit hydeci=off weighting=ls-pbo pick.samples=15 restart.idle-steps=0"};
+}
+
+Recipes dls_pbo(const Traits& traits) { return {ls_pbo(traits).front() + " ratio.period=566024"}; }
+
+Recipes deepopt_v1(const Traits& traits) {
+  return {ls_pbo(traits).front() + " weighting.delayed=on pick.hhscore=on sampleflip=on deepopt=on"};
+}
+
+// Half of the ticks with restarts and half without.
+Recipes deepopt_v2(const Traits& traits) {
+  const std::string steady = deepopt_v1(traits).front() + " race.falloff=1";
+  return {steady + " restart.idle-steps=1e4 restart.shake=0.01 restart.keep-objective=100", steady};
+}
+
+std::string nuwls(const Traits& traits) {
+  const std::string common = "weighting=nuwls hydeci.binaries=off ";
+  const std::string weighted = common + "pick.greedy-noise=0.036 pick.repair-noise=0.48 ";
+  if (!traits.has_hard) {
+    if (traits.weighted) return weighted + "pick.samples=22 weighting.term-smoothing=1e-3";
+    return common +
+           "pick.samples=94 pick.greedy-noise=0.007 pick.repair-noise=0.047 weighting.term-mean=397 "
+           "weighting.term-cap=550 weighting.term-smoothing=2e-3";
+  }
+  if (traits.weighted) {
+    return weighted +
+           "pick.samples=25 weighting.hard-step=30 weighting.objective-step=10 weighting.term-mean=3000 "
+           "weighting.term-cap=200 weighting.hard-smoothing=6.8e-5 weighting.term-smoothing=9.9e-7";
+  }
+  return common +
+         "pick.samples=96 pick.greedy-noise=0.079 pick.repair-noise=0.087 weighting.term-mean=1000 "
+         "weighting.term-cap=183 weighting.hard-smoothing=2e-4 weighting.term-smoothing=6.6e-5";
+}
+
+Recipes flipup(const Traits& traits) {
+  return {(traits.clausal ? nuwls(traits) : "view=explicit hydeci=off weighting=nupbo") + " flipup=on"};
+}
+
+std::string spb(const Traits& traits) {
+  if (!traits.has_hard) return nuwls(traits);
+  const std::string common = "weighting=spb hydeci.binaries=off ";
+  if (traits.weighted) {
+    return common +
+           "pick.samples=97 pick.greedy-noise=0.036 pick.repair-noise=0.48 weighting.hard-step=28 "
+           "weighting.growth=1.001";
+  }
+  return common +
+         "pick.samples=53 pick.greedy-noise=0.079 pick.repair-noise=0.087 weighting.growth=1.00072 "
+         "weighting.objective-start=1";
+}
+
+Recipes local(const Traits& traits) { return {spb(traits)}; }
+Recipes plain(const Traits& /*traits*/) { return {""}; }
+
+struct Preset {
+  std::string_view name;
+  Recipes (*recipes)(const Traits&);
+};
+
+constexpr std::array kPresets{
+    Preset{"auto", local},
+    Preset{"local", local},
+    Preset{"bandmaxsat", bandmaxsat},
+    Preset{"ls-pbo", ls_pbo},
+    Preset{"dls-pbo", dls_pbo},
+    Preset{"deepopt-v1", deepopt_v1},
+    Preset{"deepopt-v2", deepopt_v2},
+    Preset{"flipup", flipup},
+    Preset{"plain", plain},
+};
+
+}  // namespace
+
+Traits traits_of(const Model& model) {
+  Traits traits{.variables = model.variable_count, .clausal = model.rows.linear_count() == 0};
+  for (const Lit relaxer : find_relaxers(model)) (relaxer == kFalse ? traits.has_hard : traits.has_soft) = true;
+  const std::vector<Term>& terms = model.objective.terms;
+  Integer total;
+  for (const Term& term : terms) {
+    total += term.coefficient;
+    traits.weighted = traits.weighted || term.coefficient != terms.front().coefficient;
+  }
+  if (!terms.empty()) traits.mean_cost = ratio(total, std::ssize(terms));
+  return traits;
+}
+
+std::vector<std::string> preset_names() {
+  std::vector<std::string> names;
+  names.reserve(kPresets.size());
+  for (const Preset& preset : kPresets) names.emplace_back(preset.name);
+  return names;
+}
+
+std::vector<std::string> recipes_of(std::string_view preset, const Traits& traits) {
+  std::string known;
+  for (const Preset& candidate : kPresets) {
+    if (candidate.name == preset) return candidate.recipes(traits);
+    known += (known.empty() ? "" : ", ") + std::string(candidate.name);
+  }
+  throw std::invalid_argument("no preset is named '" + std::string(preset) + "'; there are " + known);
+}
+
+}  // namespace ratchet

@@ -1,0 +1,29 @@
+#pragma once
+
+#include <string>
+#include <string_view>
+#include <vector>
+
+#include "model/model.hpp"
+
+namespace ratchet {
+
+// What the presets go by when they choose their settings.
+struct Traits {
+  Var variables = 0;
+  bool clausal = true;    // every row is a clause
+  bool weighted = false;  // the costs differ
+  bool has_hard = false;  // some row has no relaxer
+  bool has_soft = false;  // some row has a relaxer, so the two views differ
+  double mean_cost = 1;
+};
+
+Traits traits_of(const Model& model);
+
+std::vector<std::string> preset_names();
+
+// One recipe for each local search that the preset races: assignments "name=value", apart by spaces.
+// Throws std::invalid_argument for an unknown name.
+std::vector<std::string> recipes_of(std::string_view preset, const Traits& traits);
+
+}  // namespace ratchet

@@ -1,0 +1,39 @@
+#include "presolve/presolve.hpp"
+
+#include "presolve/duplicates.hpp"
+#include "presolve/equivalences.hpp"
+#include "presolve/fixing.hpp"
+
+namespace ratchet {
+namespace {
+
+// A round costs several passes over the model, which a search repays only if the model shrinks by about this share.
+constexpr Var kWorthwhileShrinkDivisor = 20;
+
+bool has_empty_row(const Rows& rows) {
+  for (RowId row = 0; row < rows.size(); ++row) {
+    if (rows.literals(row).empty()) return true;
+  }
+  return false;
+}
+
+}  // namespace
+
+std::optional<Presolved> presolve(const Model& original, std::uint32_t most_rounds) {
+  Presolved result{most_rounds == 0 ? original : Model(), Substitution(original.variable_count)};
+  for (std::uint32_t round = 0; round < most_rounds; ++round) {
+    const Model& model = round == 0 ? original : result.model;
+    const Var before = model.variable_count;
+    Substitution step(before);
+    if (!fix_literals(model, step) || !merge_equivalent_literals(model, step)) return std::nullopt;
+    const std::vector<bool> duplicate = find_duplicate_rows(model, step);
+    const Var after = step.compact();
+    result.model = rewrite(model, duplicate, step, after);
+    result.way_back.follow_with(step);
+    if (before - after <= before / kWorthwhileShrinkDivisor) break;
+  }
+  if (has_empty_row(result.model.rows)) return std::nullopt;
+  return result;
+}
+
+}  // namespace ratchet

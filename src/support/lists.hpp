@@ -1,0 +1,42 @@
+#pragma once
+
+#include <cstdint>
+#include <numeric>
+#include <span>
+#include <vector>
+
+namespace ratchet {
+
+// Many read-only lists in one flat array, found by a dense key.
+template <class Item>
+class Lists {
+ public:
+  Lists() = default;
+
+  // Calls `produce(emit)` twice, to count and to fill; each time it must make the same calls to `emit(key, item)`.
+  // While filling, `emit` returns the item's index in all().
+  template <class Produce>
+  Lists(std::size_t key_count, const Produce& produce) : starts_(key_count + 2, 0) {
+    produce([this](std::size_t key, const Item& /*item*/) { return ++starts_[key + 2]; });
+    std::partial_sum(starts_.begin(), starts_.end(), starts_.begin());
+    items_.resize(starts_.back());
+    produce([this](std::size_t key, const Item& item) {
+      items_[starts_[key + 1]] = item;
+      return starts_[key + 1]++;
+    });
+  }
+
+  std::span<const Item> operator[](std::size_t key) const {
+    return {items_.data() + starts_[key], items_.data() + starts_[key + 1]};
+  }
+
+  // Where a list begins in all(), for data kept beside the items.
+  std::uint32_t start(std::size_t key) const { return starts_[key]; }
+  std::span<const Item> all() const { return items_; }
+
+ private:
+  std::vector<std::uint32_t> starts_;
+  std::vector<Item> items_;
+};
+
+}  // namespace ratchet

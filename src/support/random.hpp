@@ -1,0 +1,38 @@
+#pragma once
+
+#include <cstdint>
+#include <iterator>
+
+namespace ratchet {
+
+// The finaliser of SplitMix64 (Steele, Lea and Flood): every input bit reaches every output bit.
+constexpr std::uint64_t mix(std::uint64_t bits) {
+  bits = (bits ^ (bits >> 30U)) * 0xbf58476d1ce4e5b9ULL;
+  bits = (bits ^ (bits >> 27U)) * 0x94d049bb133111ebULL;
+  return bits ^ (bits >> 31U);
+}
+
+// SplitMix64. Unlike the standard distributions, it gives the same numbers with every library.
+class Random {
+ public:
+  explicit Random(std::uint64_t seed) : state_(mix(seed)) {}
+
+  std::uint64_t next() { return mix(state_ += 0x9e3779b97f4a7c15ULL); }
+
+  // Uniform in [0, bound), for a bound up to 2^32.
+  std::uint32_t below(std::size_t bound) { return static_cast<std::uint32_t>(((next() >> 32U) * bound) >> 32U); }
+
+  bool chance(double probability) {
+    return static_cast<double>(static_cast<std::int64_t>(next() >> 11U)) * 0x1p-53 < probability;
+  }
+
+  template <class Range>
+  auto pick(const Range& items) {
+    return items[below(std::size(items))];
+  }
+
+ private:
+  std::uint64_t state_;
+};
+
+}  // namespace ratchet

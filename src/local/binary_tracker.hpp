@@ -1,6 +1,5 @@
 #pragma once
 
-#include <array>
 #include <span>
 #include <vector>
 
@@ -10,14 +9,38 @@ namespace ratchet::local {
 
 // Clauses of two literals need no counter: the other literal's value says all. Their weights are stored twice, in the
 // order of the occurrence lists, so that a flip streams through memory instead of visiting each clause.
+template <Side kSide>
 class BinaryTracker {
  public:
-  explicit BinaryTracker(Board& board);
+  explicit BinaryTracker(Board& board)
+      : board_(board), lists_(board.layout.binaries(kSide)), weights_(lists_.all().size()) {}
 
-  void rebuild(std::span<const Weight> weights);
-  void add_weight(RowId row, Weight amount);
+  void rebuild() {
+    Weight* weight = weights_.data();
+    for (std::uint32_t code = 0; code < board_.layout.literal_codes(); ++code) {
+      const Lit lit = Lit::from_code(code);
+      for (const auto [other, row] : lists_[code]) {
+        *weight = board_.rows[row].weight;
+        score(lit, other, *weight++);
+        if (lit < other && !board_.values.holds(lit) && !board_.values.holds(other)) board_.violations.insert(row, kSide);
+      }
+    }
+  }
+
+  // Leaves the scores to the caller.
+  void store_weight(RowId row, Weight weight) {
+    for (const std::uint32_t slot : board_.layout.binary_slots(row)) weights_[slot] = weight;
+  }
+
+  void add_weight(RowId row, Weight amount) {
+    for (const std::uint32_t slot : board_.layout.binary_slots(row)) weights_[slot] += amount;
+    const std::span<const Lit> pair = board_.layout.rows().literals(row);
+    score(pair[0], pair[1], amount);
+    score(pair[1], pair[0], amount);
+  }
 
   void made_true(Lit lit) {
+    if (lists_.empty()) return;
     visit<true>(lit);
     visit<false>(~lit);
   }
@@ -25,27 +48,27 @@ class BinaryTracker {
  private:
   template <bool kNowTrue>
   void visit(Lit lit) {
-    const auto occurrences = board_.layout.binaries()[lit.code()];
-    const Weight* weight = weights_.data() + board_.layout.binaries().start(lit.code());
-    const RowId hard_count = board_.layout.hard_count();
-    board_.ticks += occurrences.size();
+    const auto occurrences = lists_[lit.code()];
+    const Weight* weights = weights_.data() + lists_.start(lit.code());
     for (const auto [other, row] : occurrences) {
-      const Side side = row < hard_count ? kHard : kSoft;
       const bool other_holds = board_.values.holds(other);
       if (other_holds == kNowTrue) {
-        board_.scores.raise(other.var(), side, *weight++);
+        board_.scores.add(other.var(), kSide, *weights++);
       } else {
-        board_.scores.lower(other.var(), side, *weight++);
+        board_.scores.lower(other.var(), kSide, *weights++);
       }
       if (other_holds) continue;
-      board_.ticks += 2;
-      kNowTrue ? board_.violations.erase(row, side) : board_.violations.insert(row, side);
+      kNowTrue ? board_.violations.erase(row, kSide) : board_.violations.insert(row, kSide);
     }
+    board_.ticks += occurrences.size();
   }
 
-  void score(Lit lit, Lit other, Side side, Weight weight);
+  void score(Lit lit, Lit other, Weight weight) {
+    if (!board_.values.holds(other)) board_.scores.add(lit.var(), kSide, board_.values.holds(lit) ? -weight : weight);
+  }
 
   Board& board_;
+  const Lists<Layout::BinaryOccurrence>& lists_;
   std::vector<Weight> weights_;
 };
 

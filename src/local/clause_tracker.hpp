@@ -1,7 +1,7 @@
 #pragma once
 
 #include <span>
-#include <vector>
+#include <utility>
 
 #include "local/board.hpp"
 
@@ -11,65 +11,64 @@ namespace ratchet::local {
 // critical variable without a scan.
 class ClauseTracker {
  public:
-  // `weights` is by row, and is read at every flip.
-  ClauseTracker(Board& board, std::span<const Weight> weights);
+  explicit ClauseTracker(Board& board) : board_(board) {}
 
   void rebuild();
-  void add_weight(RowId row, Weight amount);
+  std::uint32_t true_count(RowId row) const { return board_.rows[row].true_count; }
 
-  std::uint32_t true_count(RowId row) const { return supports_[row].count; }
+  template <Side kSide>
+  void add_weight(RowId row, Weight amount) {
+    const RowState& state = board_.rows[row];
+    if (state.true_count == 1) board_.scores.add(state.true_variables, kSide, -amount);
+    if (state.true_count == 0) change_all<kSide, true>(row, amount);
+  }
 
+  // Raises or lowers the score of every variable in the clause.
+  template <Side kSide, bool kRises>
+  void change_all(RowId row, Weight amount) {
+    const std::span<const Lit> literals = board_.layout.rows().literals(row);
+    for (const Lit lit : literals) change<kSide, kRises>(lit.var(), amount);
+    board_.ticks += literals.size();
+  }
+
+  template <Side kSide>
   void made_true(Lit lit) {
-    const Layout& layout = board_.layout;
-    const Var var = lit.var();
-    for (const RowId row : counted(layout.clauses()[lit.code()])) {
-      const Support before = supports_[row];
-      supports_[row] = {before.count + 1, before.variables ^ var};
-      if (before.count == 1) {
-        board_.scores.raise(before.variables, layout.side(row), weights_[row]);
-      } else if (before.count == 0) {
-        satisfy(row);
-      }
-    }
-    for (const RowId row : counted(layout.clauses()[(~lit).code()])) {
-      const Support after = supports_[row] = {supports_[row].count - 1, supports_[row].variables ^ var};
-      if (after.count == 1) {
-        board_.scores.lower(after.variables, layout.side(row), weights_[row]);
-      } else if (after.count == 0) {
-        violate(row);
-      }
-    }
+    if (board_.layout.clauses(kSide).empty()) return;
+    visit<kSide, true>(lit);
+    visit<kSide, false>(~lit);
   }
 
  private:
-  struct Support {
-    std::uint32_t count = 0;
-    Var variables = 0;
-  };
-
-  template <class Item>
-  std::span<const Item> counted(std::span<const Item> items) {
-    board_.ticks += items.size();
-    return items;
+  template <Side kSide, bool kNowTrue>
+  void visit(Lit lit) {
+    const Var var = lit.var();
+    const std::span<const RowId> rows = board_.layout.clauses(kSide)[lit.code()];
+    board_.ticks += rows.size();
+    for (const RowId row : rows) {
+      RowState& state = board_.rows[row];
+      const std::uint32_t others = kNowTrue ? state.true_count++ : --state.true_count;
+      const Var before = std::exchange(state.true_variables, state.true_variables ^ var);
+      if (others > 1) continue;
+      if (others == 1) {
+        change<kSide, kNowTrue>(kNowTrue ? before : before ^ var, state.weight);
+      } else {
+        cross<kSide, kNowTrue>(row, state.weight);
+      }
+    }
   }
 
-  void satisfy(RowId row) {
-    const Side side = board_.layout.side(row);
-    const Weight weight = weights_[row];
-    for (const Lit lit : counted(board_.layout.rows().literals(row))) board_.scores.lower(lit.var(), side, weight);
-    board_.violations.erase(row, side);
+  template <Side kSide, bool kRises>
+  void change(Var var, Weight weight) {
+    kRises ? board_.scores.add(var, kSide, weight) : board_.scores.lower(var, kSide, weight);
   }
 
-  void violate(RowId row) {
-    const Side side = board_.layout.side(row);
-    const Weight weight = weights_[row];
-    for (const Lit lit : counted(board_.layout.rows().literals(row))) board_.scores.raise(lit.var(), side, weight);
-    board_.violations.insert(row, side);
+  template <Side kSide, bool kSatisfied>
+  void cross(RowId row, Weight weight) {
+    change_all<kSide, !kSatisfied>(row, weight);
+    kSatisfied ? board_.violations.erase(row, kSide) : board_.violations.insert(row, kSide);
   }
 
   Board& board_;
-  std::span<const Weight> weights_;
-  std::vector<Support> supports_;
 };
 
 }  // namespace ratchet::local

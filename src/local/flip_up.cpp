@@ -41,7 +41,7 @@ const std::vector<Var>& FlipUp::pick_candidates() {
     }
     state_.charge(4 + 2 * literals.size());
   }
-  const auto rank = [&](Var var) { return std::tuple(-state_.scores()[var], state_.stamp(var), var); };
+  const auto rank = [&](Var var) { return std::tuple(-state_.scores()[var], ~state_.age(var), var); };
   const auto kept = static_cast<std::ptrdiff_t>(std::min<std::size_t>(candidates_.size(), settings_.candidates));
   std::partial_sort(candidates_.begin(), candidates_.begin() + kept, candidates_.end(),
                     [&](Var left, Var right) { return rank(left) < rank(right); });

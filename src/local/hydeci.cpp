@@ -18,7 +18,7 @@ class Decimation {
         settings_(settings),
         residual_(layout.rows(), layout.variable_count()),
         pooled_as_(layout.rows().size(), Tightness::loose),
-        soft_gains_(2 * std::size_t{layout.variable_count()}),
+        soft_gains_(layout.literal_codes()),
         free_(layout.variable_count()) {
     std::iota(free_.rbegin(), free_.rend(), 0);
     for (RowId row = 0; row < layout.rows().size(); ++row) {
@@ -43,7 +43,7 @@ class Decimation {
     do {
       var = take(free_, !settings_.in_order);
     } while (residual_.assigned(var));
-    return settings_.in_order ? richer(~Lit(var), Lit(var)) : Lit(var, random_.chance(0.5));
+    return settings_.random_values ? Lit(var, random_.chance(0.5)) : richer(~Lit(var), Lit(var));
   }
 
   // A literal for a random row of one pool, or kFalse. Rows that have moved on are dropped as they are drawn.

@@ -7,8 +7,11 @@ namespace ratchet::local {
 Layout::Layout(const Model& model, View view) : variable_count_(model.variable_count), offset_(model.objective.offset) {
   add_rows(model, view);
   measure_costs();
-  list_binaries();
-  list_clauses();
+  binary_slots_.resize(rows_.size());
+  for (const Side side : {kHard, kSoft}) {
+ list_binaries(side);
+  list_clauses(side);
+}
   list_linears();
 }
 
@@ -51,10 +54,9 @@ void Layout::measure_costs() {
   for (const Integer& cost : costs_) relative_costs_.push_back(ratio(cost, total) * soft_count());
 }
 
-void Layout::list_binaries() {
-  binary_slots_.resize(rows_.size());
-  binaries_ = Lists<BinaryOccurrence>(2 * std::size_t{variable_count_}, [&](auto emit) {
-    for (RowId row = 0; row < rows_.size(); ++row) {
+void Layout::list_binaries(Side side) {
+  binaries_[side] = Lists<BinaryOccurrence>(literal_codes(), [&](auto emit) {
+    for (RowId row = first_row(side); row < end_row(side); ++row) {
       if (!is_binary(row)) continue;
       const std::span<const Lit> pair = rows_.literals(row);
       binary_slots_[row] = {emit(pair[0].code(), BinaryOccurrence{pair[1], row}),
@@ -63,9 +65,9 @@ void Layout::list_binaries() {
   });
 }
 
-void Layout::list_clauses() {
-  clauses_ = Lists<RowId>(2 * std::size_t{variable_count_}, [&](auto emit) {
-    for (RowId row = 0; row < rows_.size(); ++row) {
+void Layout::list_clauses(Side side) {
+  clauses_[side] = Lists<RowId>(literal_codes(), [&](auto emit) {
+    for (RowId row = first_row(side); row < end_row(side); ++row) {
       if (!rows_.is_clause(row) || is_binary(row)) continue;
       for (const Lit lit : rows_.literals(row)) emit(lit.code(), row);
     }
@@ -76,7 +78,7 @@ void Layout::list_linears() {
   for (RowId row = 0; row < rows_.size(); ++row) {
     if (!rows_.is_clause(row)) linears_.push_back({rows_[row].coefficient_sum(), row});
   }
-  linear_occurrences_ = Lists<LinearOccurrence>(2 * std::size_t{variable_count_}, [&](auto emit) {
+  linear_occurrences_ = Lists<LinearOccurrence>(literal_codes(), [&](auto emit) {
     for (std::uint32_t index = 0; index < linears_.size(); ++index) {
       std::uint32_t position = 0;
       for (const Lit lit : rows_.literals(linear_row(index))) emit(lit.code(), LinearOccurrence{index, position++});

@@ -34,9 +34,12 @@ class Layout {
   Layout(const Model& model, View view);
 
   Var variable_count() const { return variable_count_; }
+  std::size_t literal_codes() const { return 2 * std::size_t{variable_count_}; }
   const Rows& rows() const { return rows_; }
   RowId hard_count() const { return hard_count_; }
   RowId soft_count() const { return rows_.size() - hard_count_; }
+  RowId first_row(Side side) const { return side == kHard ? 0 : hard_count_; }
+  RowId end_row(Side side) const { return side == kHard ? hard_count_ : rows_.size(); }
   Side side(RowId row) const { return row < hard_count_ ? kHard : kSoft; }
   bool is_binary(RowId row) const { return rows_.is_clause(row) && rows_.literals(row).size() == 2; }
 
@@ -50,18 +53,20 @@ class Layout {
   RowId linear_row(std::uint32_t linear_index) const { return linears_[linear_index].row; }
 
   // Occurrences by literal code, apart for clauses of two literals, all other clauses, and all other rows.
-  const Lists<BinaryOccurrence>& binaries() const { return binaries_; }
-  const Lists<RowId>& clauses() const { return clauses_; }
+  const Lists<BinaryOccurrence>& binaries(Side side) const { return binaries_[side]; }
+  const Lists<RowId>& clauses(Side side) const { return clauses_[side]; }
   const Lists<LinearOccurrence>& linears() const { return linear_occurrences_; }
 
-  // Where the two literals of a binary clause stand in binaries().all().
+  // Where the two literals of a binary clause stand in binaries(side).all().
   std::array<std::uint32_t, 2> binary_slots(RowId row) const { return binary_slots_[row]; }
 
   // The position is given only where coefficients can differ.
   template <class Visit>
   void for_each_occurrence(Lit lit, Visit visit) const {
-    for (const BinaryOccurrence occurrence : binaries_[lit.code()]) visit(Occurrence{occurrence.row});
-    for (const RowId row : clauses_[lit.code()]) visit(Occurrence{row});
+    for (const Side side : {kHard, kSoft}) {
+    for (const BinaryOccurrence occurrence : binaries_[side][lit.code()]) visit(Occurrence{occurrence.row});
+    for (const RowId row : clauses_[side][lit.code()]) visit(Occurrence{row});
+    }
     for (const auto [index, position] : linear_occurrences_[lit.code()]) visit(Occurrence{linear_row(index), position});
   }
 
@@ -76,8 +81,8 @@ class Layout {
 
   void add_rows(const Model& model, View view);
   void measure_costs();
-  void list_binaries();
-  void list_clauses();
+  void list_binaries(Side side);
+  void list_clauses(Side side);
   void list_linears();
 
   Var variable_count_;
@@ -89,9 +94,9 @@ class Layout {
   double mean_cost_ = 1;
   std::vector<std::pair<RowId, Lit>> hidden_relaxers_;
   std::vector<Linear> linears_;
-  Lists<BinaryOccurrence> binaries_;
+  std::array<Lists<BinaryOccurrence>, 2> binaries_;
   std::vector<std::array<std::uint32_t, 2>> binary_slots_;
-  Lists<RowId> clauses_;
+  std::array<Lists<RowId>, 2> clauses_;
   Lists<LinearOccurrence> linear_occurrences_;
 };
 

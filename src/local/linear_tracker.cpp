@@ -75,7 +75,7 @@ double LinearTracker::margin_change(std::uint32_t linear_index, std::uint32_t po
                1);
 }
 
-void LinearTracker::rebuild(std::span<const Weight> weights) {
+void LinearTracker::rebuild() {
   for (Tally& tally : tallies_) {
     const Integer slack = board_.layout.rows()[tally.row].slack(board_.values);
     if (tally.kind == RowKind::wide) {
@@ -85,7 +85,7 @@ void LinearTracker::rebuild(std::span<const Weight> weights) {
     }
     note_crossing(tally, false, slack < 0);
     tally.rate = 0;
-    set_weight(tally.row, weights[tally.row]);
+    set_weight(tally.row, board_.rows[tally.row].weight);
   }
 }
 
@@ -144,7 +144,7 @@ void LinearTracker::rescore_cardinality(const Tally& tally, std::int64_t before)
   const std::span<const Lit> literals(tally.literals, tally.size);
   if (rising) {
     for (const Lit lit : literals) {
-      if (board_.values.holds(lit) == true_ones_change) board_.scores.raise(lit.var(), side, weight);
+      if (board_.values.holds(lit) == true_ones_change) board_.scores.add(lit.var(), side, weight);
     }
   } else {
     for (const Lit lit : literals) {

@@ -14,10 +14,11 @@ class LinearTracker {
  public:
   explicit LinearTracker(Board& board);
 
-  void rebuild(std::span<const Weight> weights);
+  void rebuild();
   void set_weight(RowId row, Weight weight);
 
   void made_true(Lit lit) {
+    if (tallies_.empty()) return;
     for (const auto occurrence : board_.layout.linears()[lit.code()]) shift(occurrence, true);
     for (const auto occurrence : board_.layout.linears()[(~lit).code()]) shift(occurrence, false);
   }

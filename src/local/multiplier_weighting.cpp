@@ -7,7 +7,7 @@ namespace ratchet::local {
 void MultiplierWeighting::update() {
   const bool objective_due = settings().scheme == Scheme::spb ? !state().below_best() : state().feasible();
   if (objective_due) set_objective_weight(settings().growth * (objective_weight() + settings().objective_step));
-  for (const RowId row : state().violations()[kHard]) raise_hard_row(row);
+  raise_hard_rows();
 }
 
 LsPboWeighting::LsPboWeighting(State& state, const WeightingSettings& settings) : Weighting(state, settings) {

@@ -17,13 +17,28 @@ bool Contest::wins_by_hhscore(Var var) {
 
 Var Picker::improving(Var barred) {
   const std::uint32_t samples = random_.chance(settings_.greedy_noise) ? 1 : settings_.samples;
-  const std::uint64_t tenure = settings_.tabu == 0 ? 0 : random_.below(settings_.tabu + 1);
-  const std::uint64_t newest_allowed = state_.flips() - std::min(tenure, state_.flips());
-  Contest best = contest();
-  state_.sample_improving(samples, random_, [&](Var var, double score) {
-    if (var != barred && (tenure == 0 || state_.stamp(var) <= newest_allowed)) best.enter(var, score);
+  const std::uint32_t tenure = settings_.tabu == 0 ? 0 : random_.below(settings_.tabu + 1);
+  if (tenure == 0 && barred == kNoVar) return best_improving(samples, [](Var /*var*/) { return true; });
+  return best_improving(samples, [&](Var var) { return var != barred && state_.age(var) >= tenure; });
+}
+
+template <class Allowed>
+Var Picker::best_improving(std::uint32_t samples, Allowed allowed) {
+  if (settings_.hhscore) {
+    Contest best = contest();
+    state_.scan_improving(samples, random_, [&](Var var, Weight score) {
+      if (allowed(var)) best.enter(var, score);
+    });
+    return best.winner();
+  }
+  // Score, age and variable in one number, whose maximum needs no branch.
+  __extension__ using Rank = __int128;
+  Rank best = kNoVar;
+  state_.scan_improving(samples, random_, [&](Var var, Weight score) {
+    const Rank rank = Rank{score} << 64U | (std::uint64_t{state_.age(var)} << 32U | var);
+    if (allowed(var)) best = std::max(best, rank);
   });
-  return best.winner();
+  return static_cast<Var>(best);
 }
 
 Var Picker::repair(RowId row) {

@@ -15,13 +15,13 @@ class Contest {
   Contest(State& state, Random& random, bool by_hhscore) : state_(state), random_(random), by_hhscore_(by_hhscore) {}
 
   void enter(Var var) { enter(var, state_.scores()[var]); }
-  void enter(Var var, double score) {
+  void enter(Var var, Weight score) {
     if (score < score_) return;
     if (score > score_) {
       winner_ = var;
       score_ = score;
       ties_ = 0;
-    } else if (by_hhscore_ ? wins_by_hhscore(var) : state_.stamp(var) < state_.stamp(winner_)) {
+    } else if (by_hhscore_ ? wins_by_hhscore(var) : state_.age(var) > state_.age(winner_)) {
       winner_ = var;
     }
   }
@@ -35,7 +35,7 @@ class Contest {
   Random& random_;
   bool by_hhscore_;
   Var winner_ = kNoVar;
-  double score_ = -std::numeric_limits<double>::infinity();
+  Weight score_ = std::numeric_limits<Weight>::min();
   double hhscore_ = 0;  // the winner's, once there was a tie
   std::uint32_t ties_ = 0;
 };
@@ -56,6 +56,9 @@ class Picker {
   Var repair(RowId row);
 
  private:
+  template <class Allowed>
+  Var best_improving(std::uint32_t samples, Allowed allowed);
+
   State& state_;
   Random& random_;
   const PickerSettings& settings_;

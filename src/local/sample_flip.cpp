@@ -37,7 +37,7 @@ SampleFlip::Pair SampleFlip::best_pair_from(Var first) {
   trial_.begin();
   trial_.flip(first);
   Pair pair{first, picker_.improving(first)};
-  if (pair.second != kNoVar) pair.gain = trial_.gain() + state_.scores()[pair.second] - state_.scores().threshold();
+  if (pair.second != kNoVar) pair.gain = trial_.gain() + trial_.gain_of(pair.second);
   trial_.undo();
   return pair;
 }

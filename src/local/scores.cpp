@@ -2,13 +2,21 @@
 
 namespace ratchet::local {
 
-void Scores::clear(Weight rounding) {
-  std::fill(gains_.begin(), gains_.end(), Gain{});
-  std::fill(places_.begin(), places_.end(), Place{});
+Scores::Scores(Var variable_count)
+    : hot_(variable_count), cold_(variable_count), listed_(variable_count), waiting_(variable_count) {}
+
+void Scores::clear(const Gain& rounding) {
+  std::fill(hot_.begin(), hot_.end(), Hot());
+  for (Cold& cold : cold_) cold = {.stamp = cold.stamp};
   listed_.clear();
   waiting_.clear();
   rounding_ = rounding;
   update_threshold();
+}
+
+// The objective's share of the rounding is multiplied too, and a bonus drops its fraction.
+void Scores::update_threshold() {
+  threshold_ = 1 + rounding_[kHard] + static_cast<Weight>(std::min(0x1p59, std::ceil(static_cast<double>(rounding_[kSoft]) * horizon_)));
 }
 
 bool Scores::raise_multiplier(double multiplier) {
@@ -16,24 +24,25 @@ bool Scores::raise_multiplier(double multiplier) {
   constexpr double kRisesAhead = 24;
   const double rise = multiplier - multiplier_;
   multiplier_ = multiplier;
+  for (const Var var : listed_) hot_[var].bar = listed_bar(var);
   if (multiplier > horizon_) {
     horizon_ = multiplier + kRisesAhead * rise;
     update_threshold();
     return false;
   }
-  std::erase_if(waiting_, [this](Var var) {
-    if (promising(var) && !improving(var)) return false;
-    toggle(var, kWaiting);
-    review(var);
+  waiting_.cut_at(std::remove_if(waiting_.begin(), waiting_.end(), [this](Var var) {
+    if (hot_[var].hard > hot_[var].bar && !improving(var)) return false;
+    cold_[var].waiting = false;
+    list_if_over_bar(var);
     return true;
-  });
+  }));
   return true;
 }
 
 void Scores::set_multiplier(double multiplier) {
   multiplier_ = horizon_ = multiplier;
   update_threshold();
-  for (Var var = 0; var < gains_.size(); ++var) review(var);
+  for (Var var = 0; var < hot_.size(); ++var) review(var);
 }
 
 }  // namespace ratchet::local

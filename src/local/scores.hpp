@@ -2,10 +2,12 @@
 
 #include <algorithm>
 #include <array>
+#include <cmath>
 #include <vector>
 
 #include "local/layout.hpp"
 #include "support/random.hpp"
+#include "support/stack.hpp"
 
 namespace ratchet::local {
 
@@ -19,102 +21,147 @@ using Gain = std::array<Weight, 2>;
 // Each variable's score, which is its hard gain plus the multiplier times its objective gain, and the set of improving
 // variables, whose score is positive.
 //
-// The set is lazy. A variable is listed when its score rises, and is dropped only when a pick finds it stale, so that
-// lowering a score is one subtraction. Variables that would improve if the multiplier grew up to a horizon wait in a
-// second list; below the horizon, a rise of the multiplier looks at them alone.
+// The set is lazy. A variable is listed when its hard gain passes a bar that stands for its objective gain, and is
+// dropped only when a scan finds it stale. So a change of a hard gain costs an addition and at most one comparison.
+// The bars allow for the multiplier to grow up to a horizon. Variables that would improve by then wait in a second
+// list, and below the horizon a rise of the multiplier looks at them alone.
 class Scores {
  public:
-  explicit Scores(Var variable_count) : gains_(variable_count), places_(variable_count) {}
+  explicit Scores(Var variable_count);
 
-  const Gain& gain(Var var) const { return gains_[var]; }
-  double value(const Gain& gain) const {
-    return static_cast<double>(gain[kHard]) + multiplier_ * static_cast<double>(gain[kSoft]);
-  }
-  double operator[](Var var) const { return value(gains_[var]); }
+  Gain gain(Var var) const { return {hot_[var].hard, cold_[var].soft}; }
+  Weight operator[](Var var) const { return hot_[var].hard + bonus(var, multiplier_); }
   bool improving(Var var) const { return (*this)[var] > threshold_; }
-  double threshold() const { return threshold_; }
+  Weight threshold() const { return threshold_; }
   double multiplier() const { return multiplier_; }
 
-  void lower(Var var, Side side, Weight amount) { gains_[var][side] -= amount; }
-  void raise(Var var, Side side, Weight amount) {
-    gains_[var][side] += amount;
-    review(var);
+  // When the variable was last flipped. It is kept here to share a cache line.
+  std::uint32_t stamp(Var var) const { return cold_[var].stamp; }
+  void set_stamp(Var var, std::uint32_t stamp) { cold_[var].stamp = stamp; }
+
+  void lower(Var var, Side side, Weight amount) {
+    if (side == kHard) {
+      hot_[var].hard -= amount;
+    } else {
+      cold_[var].soft -= amount;
+      if (is_listed(var)) hot_[var].bar = listed_bar(var);
+    }
   }
+
+  // The amount may be negative, but then lower() is faster.
   void add(Var var, Side side, Weight amount) {
-    gains_[var][side] += amount;
-    if (amount > 0) review(var);
+    if (side == kHard) {
+      hot_[var].hard += amount;
+      list_if_over_bar(var);
+    } else {
+      cold_[var].soft += amount;
+      review(var);
+    }
   }
+
   void negate(Var var, const Gain& before) {
-    gains_[var] = {-before[kHard], -before[kSoft]};
+    hot_[var].hard = -before[kHard];
+    cold_[var].soft = -before[kSoft];
     review(var);
   }
 
   // Lists the variable if it improves now or at the horizon.
   void review(Var var) {
-    if (promising(var) && !has(var, kListed)) enter(var, kListed, listed_);
+    hot_[var].bar = is_listed(var) ? listed_bar(var) : unlisted_bar(var);
+    list_if_over_bar(var);
   }
 
   // Zeroes every gain. Rounding may put a gain off by up to `rounding`, so no smaller score counts as improving.
-  void clear(Weight rounding);
+  void clear(const Gain& rounding);
 
   // Returns false if the horizon had to move: then every variable with an objective gain needs a review().
   bool raise_multiplier(double multiplier);
   void set_multiplier(double multiplier);  // any value, at the cost of reviewing all variables
+  std::size_t waiting_count() const { return waiting_.size(); }
 
-  // Visits all improving variables, or `count` random ones if there are more. Returns the entries it looked at.
+  // Calls `visit(var, score)` on all improving variables or, if more than `count` are listed, on those among `count`
+  // neighbours from a random place in the list, and again until it has met one. Returns the entries it looked at.
   template <class Visit>
-  std::uint32_t sample_improving(std::uint32_t count, Random& random, Visit visit) {
-    std::uint32_t looked_at = 0;
-    for (; count > 0 && listed_.size() > count; ++looked_at) {
-      if (visit_or_drop(random.below(listed_.size()), visit)) --count;
+  std::size_t scan(std::size_t count, Random& random, Visit visit) {
+    std::size_t looked_at = 0;
+    const Weight stale_margin = threshold_ - kListed;
+    for (std::size_t met = 0; met == 0 && !listed_.empty();) {
+      met = std::min(count, listed_.size());
+      looked_at += met;
+      Var* const first = listed_.begin() + (met < listed_.size() ? window_start(met, random) : 0);
+      for (Var* entry = first + met; entry-- != first;) {
+        const Var var = *entry;
+        const Weight margin = hot_[var].hard - hot_[var].bar;
+        if (margin > stale_margin) {
+          visit(var, margin + kListed);
+        } else {
+          *entry = listed_.pop();
+          drop(var);
+          --met;
+        }
+      }
     }
-    if (count == 0) return looked_at;
-    for (std::size_t index = listed_.size(); index-- > 0; ++looked_at) visit_or_drop(index, visit);
     return looked_at;
   }
 
-  std::size_t waiting_count() const { return waiting_.size(); }
-
  private:
-  enum Place : std::uint8_t { kListed = 1, kWaiting = 2 };
+  // Added to the bar of a listed variable, which puts it out of reach. Gains and bonuses stay within a quarter of it.
+  static constexpr Weight kListed = Weight{1} << 62;
 
-  bool has(Var var, Place place) const { return (places_[var] & place) != 0; }
-  void toggle(Var var, Place place) { places_[var] = static_cast<Place>(places_[var] ^ place); }
-  void enter(Var var, Place place, std::vector<Var>& list) {
-    toggle(var, place);
-    list.push_back(var);
+  struct Hot {
+    Weight hard = 0;
+    Weight bar = 0;
+  };
+  struct Cold {
+    Weight soft = 0;
+    std::uint32_t stamp = 0;
+    bool waiting = false;
+  };
+
+  // What the objective gain adds to the score.
+  Weight bonus(Var var, double multiplier) const {
+    constexpr double kLargest = 0x1p60;
+    const double bonus = multiplier * static_cast<double>(cold_[var].soft);
+    return static_cast<Weight>(std::abs(bonus) < kLargest ? bonus : std::copysign(kLargest, bonus));
   }
 
-  bool promising(Var var) const {
-    const auto soft = static_cast<double>(gains_[var][kSoft]);
-    return static_cast<double>(gains_[var][kHard]) + std::max(multiplier_ * soft, horizon_ * soft) > threshold_;
+  bool is_listed(Var var) const { return hot_[var].bar > kListed / 2; }
+
+  // A listed variable's bar gives its score exactly. Any other's may be too low, but is never too high.
+  Weight listed_bar(Var var) const { return cold_[var].soft == 0 ? kListed : kListed - bonus(var, multiplier_); }
+  Weight unlisted_bar(Var var) const {
+    return cold_[var].soft == 0 ? 0 : -bonus(var, cold_[var].soft > 0 ? horizon_ : multiplier_);
   }
 
-  template <class Visit>
-  bool visit_or_drop(std::size_t index, Visit& visit) {
-    const Var var = listed_[index];
-    const double score = (*this)[var];
-    if (score > threshold_) {
-      visit(var, score);
-      return true;
-    }
-    listed_[index] = listed_.back();
-    listed_.pop_back();
-    toggle(var, kListed);
-    if (promising(var) && !has(var, kWaiting)) enter(var, kWaiting, waiting_);
-    return false;
+  void list_if_over_bar(Var var) {
+    if (hot_[var].hard <= hot_[var].bar) return;
+    hot_[var].bar = listed_bar(var);
+    listed_.push(var);
   }
 
-  void update_threshold() { threshold_ = static_cast<double>(rounding_) * std::max(1.0, horizon_); }
+  // Windows may hang over either end and are pushed back in, or else the ends would hardly ever be seen.
+  std::size_t window_start(std::size_t size, Random& random) const {
+    const std::size_t last = random.below(listed_.size() + size - 1);
+    return std::clamp(last, size - 1, listed_.size() - 1) - (size - 1);
+  }
 
-  std::vector<Gain> gains_;
-  std::vector<Place> places_;
-  std::vector<Var> listed_;
-  std::vector<Var> waiting_;
+  void drop(Var var) {
+    hot_[var].bar = unlisted_bar(var);
+    if (hot_[var].hard <= hot_[var].bar || cold_[var].waiting) return;
+    cold_[var].waiting = true;
+    waiting_.push(var);
+  }
+
+  void update_threshold();
+
+  std::vector<Hot> hot_;
+  std::vector<Cold> cold_;
+  Stack<Var> listed_;
+  Stack<Var> waiting_;
   double multiplier_ = 0;
   double horizon_ = 0;
-  double threshold_ = 0;
-  Weight rounding_ = 0;
+  Weight threshold_ = 0;
+  Gain rounding_{};
 };
 
 }  // namespace ratchet::local

@@ -14,6 +14,7 @@ struct HyDeciSettings {
   bool soft_units{};
   bool binaries{};
   bool in_order{};
+  bool random_values{};
   bool operator==(const HyDeciSettings&) const = default;
 };
 

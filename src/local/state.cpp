@@ -11,8 +11,10 @@ constexpr std::uint64_t kTicksPerWeightChange = 6;
 // The most that one variable's score can be, in row weights.
 double heaviest_load(const Layout& layout) {
   std::vector<double> loads(layout.variable_count());
-  for (std::uint32_t code = 0; code < 2 * layout.variable_count(); ++code) {
-    loads[code / 2] += static_cast<double>(layout.binaries()[code].size() + layout.clauses()[code].size());
+  for (std::uint32_t code = 0; code < layout.literal_codes(); ++code) {
+    for (const Side side : {kHard, kSoft}) {
+      loads[code / 2] += static_cast<double>(layout.binaries(side)[code].size() + layout.clauses(side)[code].size());
+    }
   }
   for (std::uint32_t index = 0; index < layout.rows().linear_count(); ++index) {
     const Row row = layout.rows()[layout.linear_row(index)];
@@ -26,11 +28,11 @@ double heaviest_load(const Layout& layout) {
 }
 
 // Each row with unequal coefficients rounds a score by less than one.
-Weight worst_rounding(const Layout& layout) {
+Weight worst_rounding(const Layout& layout, Side side) {
   std::vector<Weight> counts(std::size_t{layout.variable_count()} + 1, 0);
   for (std::uint32_t index = 0; index < layout.rows().linear_count(); ++index) {
     const Row row = layout.rows()[layout.linear_row(index)];
-    if (row.kind == RowKind::cardinality) continue;
+    if (row.kind == RowKind::cardinality || layout.side(layout.linear_row(index)) != side) continue;
     for (const Lit lit : row.literals) ++counts[lit.var()];
   }
   return *std::max_element(counts.begin(), counts.end());
@@ -40,44 +42,45 @@ Weight worst_rounding(const Layout& layout) {
 
 State::State(const Layout& layout)
     : board_(layout),
-      weights_(layout.rows().size()),
-      binaries_(board_),
-      clauses_(board_, weights_),
+      binaries_(board_, board_),
+      clauses_(board_),
       linears_(board_),
       best_(layout.variable_count()),
-      stamps_(layout.variable_count()),
-      weight_limit_(static_cast<Weight>(std::min(0x1p51, 0x1p60 / heaviest_load(layout)))),  // exact as a double too
-      rounding_(worst_rounding(layout)) {}
+      weight_limit_(static_cast<Weight>(std::min(0x1p51, 0x1p59 / heaviest_load(layout)))),  // exact as a double too
+      rounding_{worst_rounding(layout, kHard), worst_rounding(layout, kSoft)} {}
 
 void State::rebuild() {
   board_.scores.clear(rounding_);
   board_.violations.clear();
-  binaries_.rebuild(weights_);
+  binaries<kHard>().rebuild();
+  binaries<kSoft>().rebuild();
   clauses_.rebuild();
-  linears_.rebuild(weights_);
+  linears_.rebuild();
   overweight_ = false;
   charge(2 * layout().rows().literal_count() + layout().variable_count());
   record_if_best();
 }
 
-void State::flip(Var var) {
+[[gnu::flatten]] void State::flip(Var var) {
   // The trackers update every variable of a row alike, this one wrongly; but its gains simply change sign.
   const Gain before = board_.scores.gain(var);
   const Lit lit = ~board_.values.true_literal(var);
   board_.values.make_true(lit);
-  binaries_.made_true(lit);
-  clauses_.made_true(lit);
+  binaries<kHard>().made_true(lit);
+  binaries<kSoft>().made_true(lit);
+  clauses_.made_true<kHard>(lit);
+  clauses_.made_true<kSoft>(lit);
   linears_.made_true(lit);
   board_.scores.negate(var, before);
-  stamps_[var] = ++flips_;
+  board_.scores.set_stamp(var, static_cast<std::uint32_t>(++flips_));
   charge(kTicksPerFlip);
   best_.note_flip(var);
   record_if_best();
 }
 
-void State::flip_back(Var var, std::uint64_t earlier_stamp) {
+void State::flip_back(Var var, std::uint32_t earlier_stamp) {
   flip(var);
-  stamps_[var] = earlier_stamp;
+  board_.scores.set_stamp(var, earlier_stamp);
 }
 
 void State::move_to(const Assignment& values) {
@@ -87,16 +90,53 @@ void State::move_to(const Assignment& values) {
   charge(values.size() / 2);
 }
 
-void State::add_weight(RowId row, Weight amount) {
-  const Weight weight = weights_[row] += amount;
-  overweight_ = overweight_ || weight > weight_limit_;
-  charge(kTicksPerWeightChange);
+template <Side kSide>
+void State::add_weight_on(RowId row, Weight amount) {
+  const Weight weight = board_.rows[row].weight += amount;
+  overweight_ |= weight > weight_limit_;
   if (!layout().rows().is_clause(row)) return linears_.set_weight(row, weight);
-  layout().is_binary(row) ? binaries_.add_weight(row, amount) : clauses_.add_weight(row, amount);
+  layout().is_binary(row) ? binaries<kSide>().add_weight(row, amount) : clauses_.add_weight<kSide>(row, amount);
+}
+
+[[gnu::flatten]] void State::add_weight(RowId row, Weight amount) {
+  charge(kTicksPerWeightChange);
+  layout().side(row) == kHard ? add_weight_on<kHard>(row, amount) : add_weight_on<kSoft>(row, amount);
+}
+
+// Knowing that the row is violated saves asking for any value. Returns the new weight.
+template <Side kSide>
+Weight State::raise_violated_row(RowId row, Weight amount) {
+  const Weight weight = board_.rows[row].weight += amount;
+  const std::span<const Lit> literals = layout().rows().literals(row);
+  if (!layout().rows().is_clause(row)) {
+    linears_.set_weight(row, weight);
+  } else if (literals.size() == 2) {
+    binaries<kSide>().store_weight(row, weight);
+    board_.scores.add(literals[0].var(), kSide, amount);
+    board_.scores.add(literals[1].var(), kSide, amount);
+  } else {
+    clauses_.change_all<kSide, true>(row, amount);
+  }
+  return weight;
+}
+
+[[gnu::flatten]] void State::raise_violated(Weight amount) {
+  Weight heaviest = 0;
+  for (const RowId row : board_.violations[kHard]) heaviest = std::max(heaviest, raise_violated_row<kHard>(row, amount));
+  overweight_ |= heaviest > weight_limit_;
+  charge(kTicksPerWeightChange * board_.violations[kHard].size());
+}
+
+[[gnu::flatten]] void State::raise_paid(Weight amount, std::span<const Weight> caps) {
+  const RowId first = layout().hard_count();
+  charge(kTicksPerWeightChange * board_.violations.visit_unsettled([&](RowId row) {
+    const Weight cap = caps[row - first];
+    return weight(row) >= cap || raise_violated_row<kSoft>(row, amount) >= cap;
+  }));
 }
 
 void State::halve_hard_weights() {
-  for (RowId row = 0; row < layout().hard_count(); ++row) weights_[row] = (weights_[row] + 1) / 2;
+  for (RowId row = 0; row < layout().hard_count(); ++row) board_.rows[row].weight = (board_.rows[row].weight + 1) / 2;
   rebuild();
 }
 
@@ -122,17 +162,17 @@ double State::hhscore(Var var) {
     const bool holds = lit == true_literal;
     // A clause has a margin if two or more of its literals are true.
     int margins = 0;
-    for (const auto [other, row] : layout().binaries()[lit.code()]) {
-      margins += static_cast<int>(row < layout().hard_count() && board_.values.holds(other));
+    for (const auto [other, row] : layout().binaries(kHard)[lit.code()]) {
+      margins += static_cast<int>(board_.values.holds(other));
     }
-    for (const RowId row : layout().clauses()[lit.code()]) {
-      margins += static_cast<int>(row < layout().hard_count() && clauses_.true_count(row) == (holds ? 2U : 1U));
+    for (const RowId row : layout().clauses(kHard)[lit.code()]) {
+      margins += static_cast<int>(clauses_.true_count(row) == (holds ? 2U : 1U));
     }
     sum += holds ? -margins : margins;
     for (const auto [index, position] : layout().linears()[lit.code()]) {
       if (layout().side(layout().linear_row(index)) == kHard) sum += linears_.margin_change(index, position, holds);
     }
-    charge(layout().binaries()[lit.code()].size() + layout().clauses()[lit.code()].size());
+    charge(layout().binaries(kHard)[lit.code()].size() + layout().clauses(kHard)[lit.code()].size());
   }
   return sum;
 }

@@ -22,16 +22,18 @@ class State {
   template <class WeightOf>
   void reset(const Assignment& values, WeightOf weight_of) {
     board_.values = values;
-    for (RowId row = 0; row < weights_.size(); ++row) weights_[row] = weight_of(row);
+    for (RowId row = 0; row < board_.rows.size(); ++row) board_.rows[row].weight = weight_of(row);
     best_.note_jump();
     rebuild();
   }
 
   void flip(Var var);
-  void flip_back(Var var, std::uint64_t earlier_stamp);  // undoes a flip, as if it had never been made
+  void flip_back(Var var, std::uint32_t earlier_stamp);  // undoes a flip, as if it had never been made
   void move_to(const Assignment& values);
 
   void add_weight(RowId row, Weight amount);
+  void raise_violated(Weight amount);  // every violated hard row
+  void raise_paid(Weight amount, std::span<const Weight> caps);  // every paid row below its cap, which must not change
   void set_multiplier(double multiplier);
 
   // Up to this weight no score can overflow. Passing it slightly is safe, but calls for halving.
@@ -44,41 +46,48 @@ class State {
   const Scores& scores() const { return board_.scores; }
   const Violations& violations() const { return board_.violations; }
   const BestSolution& best() const { return best_; }
-  Weight weight(RowId row) const { return weights_[row]; }
+  Weight weight(RowId row) const { return board_.rows[row].weight; }
   bool feasible() const { return board_.violations[kHard].empty(); }
   bool below_best() const { return best_.beaten_by(board_.violations.cost()); }
 
   std::uint64_t flips() const { return flips_; }
-  std::uint64_t stamp(Var var) const { return stamps_[var]; }  // flips() after the variable's last flip
+  std::uint32_t stamp(Var var) const { return board_.scores.stamp(var); }
+
+  // The flips since the variable's last one. It wraps round, which at worst decides a tie the other way.
+  std::uint32_t age(Var var) const { return static_cast<std::uint32_t>(flips_) - stamp(var); }
 
   // The fragile score of Zhou, Zhao, Wang, Cai, Wang, Wang and Yin: how much the flip adds to the safety margins of the
   // hard rows. It takes as long as a flip.
   double hhscore(Var var);
 
   template <class Visit>
-  void sample_improving(std::uint32_t count, Random& random, Visit visit) {
-    board_.ticks += 2 * std::uint64_t{board_.scores.sample_improving(count, random, visit)};
+  void scan_improving(std::uint32_t count, Random& random, Visit visit) {
+    charge(board_.scores.scan(count, random, visit));
   }
 
   std::uint64_t ticks() const { return board_.ticks; }
   void charge(std::uint64_t ticks) { board_.ticks += ticks; }
 
  private:
+  template <Side kSide>
+  BinaryTracker<kSide>& binaries() { return std::get<kSide>(binaries_); }
+  template <Side kSide>
+  Weight raise_violated_row(RowId row, Weight amount);
   void rebuild();
+  template <Side kSide>
+  void add_weight_on(RowId row, Weight amount);
   void record_if_best() {
     if (feasible() && below_best()) best_.record(board_.values, board_.violations.cost());
   }
 
   Board board_;
-  std::vector<Weight> weights_;
-  BinaryTracker binaries_;
+  std::pair<BinaryTracker<kHard>, BinaryTracker<kSoft>> binaries_;
   ClauseTracker clauses_;
   LinearTracker linears_;
   BestSolution best_;
-  std::vector<std::uint64_t> stamps_;
   std::uint64_t flips_ = 0;
   Weight weight_limit_ = 0;
-  Weight rounding_ = 0;
+  Gain rounding_;
   bool overweight_ = false;
 };
 

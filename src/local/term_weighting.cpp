@@ -16,14 +16,12 @@ TermWeighting::TermWeighting(State& state, Random& random, const WeightingSettin
   heaviest += settings.term_cap + settings.objective_step;
   unit_ = std::min(unit_, static_cast<double>(state.weight_limit()) / (2 * heaviest));
   term_step_ = bounded(unit_ * settings.objective_step);
+  for (RowId row = layout().hard_count(); row < layout().rows().size(); ++row) {
+    caps_.push_back(bounded(unit_ * settings.term_cap + (is_satlike() ? unit_ : cost_weight(row))));
+  }
 }
 
 double TermWeighting::restart() {
-  heavy_ = {};
-  is_heavy_.assign(layout().rows().size(), false);
-  if (starts_at_cost()) {
-    for (RowId row = layout().hard_count(); row < layout().rows().size(); ++row) note_heavy(row);
-  }
   const bool waits = is_satlike() && layout().hard_count() > 0 && !state().best().exists();
   return waits ? 0 : active_objective_weight();
 }
@@ -37,42 +35,17 @@ void TermWeighting::update() {
   if (random_.chance(settings().term_smoothing)) {
     smooth(kSoft);
   } else if (is_satlike() || state().feasible()) {
-    raise_terms();
+    state().raise_paid(term_step_, caps_);
   }
 }
 
-void TermWeighting::note_heavy(RowId row) {
-  if (is_heavy_[row]) return;
-  is_heavy_[row] = true;
-  heavy_[layout().side(row)].push_back(row);
-}
-
-void TermWeighting::raise_hard_rows() {
-  for (const RowId row : state().violations()[kHard]) {
-    if (raise_hard_row(row) > 0) note_heavy(row);
-  }
-}
-
-void TermWeighting::raise_terms() {
-  const double allowance = unit_ * settings().term_cap;
-  for (const RowId row : state().violations()[kSoft]) {
-    const double cap = allowance + (is_satlike() ? unit_ : cost_weight(row));
-    if (static_cast<double>(state().weight(row) + 1) >= cap) continue;
-    state().add_weight(row, term_step_);
-    note_heavy(row);
-  }
-  state().charge(state().violations()[kSoft].size());
-}
-
+// Only rows that are satisfied lose weight, and none loses its last step.
 void TermWeighting::smooth(Side side) {
-  state().charge(heavy_[side].size());
-  std::erase_if(heavy_[side], [&](RowId row) {
-    if (state().violations().contains(row)) return false;
-    const Weight step = side == kHard ? hard_step(row) : term_step_;
-    if (state().weight(row) > step) state().add_weight(row, -step);
-    is_heavy_[row] = state().weight(row) > step;
-    return !is_heavy_[row];
-  });
+  const Weight step = side == kHard ? hard_step(0) : term_step_;
+  for (RowId row = layout().first_row(side); row < layout().end_row(side); ++row) {
+    if (state().weight(row) > step && !state().violations().contains(row)) state().add_weight(row, -step);
+  }
+  state().charge((layout().end_row(side) - layout().first_row(side)) / 2);
 }
 
 }  // namespace ratchet::local

@@ -1,6 +1,5 @@
 #pragma once
 
-#include <array>
 #include <vector>
 
 #include "local/weighting.hpp"
@@ -24,17 +23,13 @@ class TermWeighting : public Weighting {
   bool starts_at_cost() const { return is_satlike() || layout().hard_count() == 0; }
   double cost_weight(RowId row) const { return unit_ * mean_ * layout().relative_cost(row); }
   double active_objective_weight() const { return kUnitWeight / unit_; }
-  void raise_hard_rows();
-  void raise_terms();
   void smooth(Side side);
-  void note_heavy(RowId row);
 
   Random& random_;
   double mean_;
   double unit_ = kUnitWeight;  // what "one" is in a term's weight; smaller if costs are huge
   Weight term_step_ = 0;
-  std::array<std::vector<RowId>, 2> heavy_;  // by Side, the rows that smoothing may lower
-  std::vector<bool> is_heavy_;
+  std::vector<Weight> caps_;
 };
 
 }  // namespace ratchet::local

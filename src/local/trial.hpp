@@ -17,14 +17,14 @@ class Trial {
   }
 
   void flip(Var var) {
-    gain_ += state_.scores()[var] - state_.scores().threshold();
+    gain_ += gain_of(var);
     flips_.push_back({var, state_.stamp(var)});
     state_.flip(var);
   }
 
   // By how much the punishment (the weighted violation of all rows, the objective included) has surely fallen.
   double gain() const { return gain_; }
-  std::size_t size() const { return flips_.size(); }
+  double gain_of(Var var) const { return static_cast<double>(state_.scores()[var] - state_.scores().threshold()); }
 
   void undo() {
     for (; !flips_.empty(); flips_.pop_back()) state_.flip_back(flips_.back().var, flips_.back().earlier_stamp);
@@ -33,7 +33,7 @@ class Trial {
  private:
   struct Flip {
     Var var;
-    std::uint64_t earlier_stamp;
+    std::uint32_t earlier_stamp;
   };
 
   State& state_;

@@ -5,7 +5,7 @@ namespace ratchet::local {
 UpLists::UpLists(const Layout& layout, const FlipUpSettings& settings)
     : layout_(layout),
       settings_(settings),
-      entries_(settings.enabled ? 2 * std::size_t{layout.variable_count()} : 0),
+      entries_(settings.enabled ? layout.literal_codes() : 0),
       cached_(entries_.size()),
       reached_(entries_.size()) {}
 
@@ -38,9 +38,9 @@ UpLists::Entry UpLists::build(Lit lit, std::uint64_t& ticks) {
 
 bool UpLists::add_forced_by(Lit lit, std::uint64_t& ticks) {
   ticks += 4;
-  for (const auto [other, row] : layout_.binaries()[(~lit).code()]) {
+  for (const auto [other, row] : layout_.binaries(kHard)[(~lit).code()]) {
     ++ticks;
-    if (layout_.side(row) == kHard && !add(other)) return false;
+    if (!add(other)) return false;
   }
   for (const auto [index, position] : layout_.linears()[(~lit).code()]) {
     ticks += 4;

@@ -37,6 +37,11 @@ void Weighting::raise() {
   set_objective_weight(objective_weight_ / 2);
 }
 
+void Weighting::raise_hard_rows() {
+  if (!settings_.delayed) return state_.raise_violated(static_cast<Weight>(kUnitWeight * settings_.hard_step));
+  for (const RowId row : state_.violations()[kHard]) raise_hard_row(row);
+}
+
 Weight Weighting::raise_hard_row(RowId row) {
   const Rows& rows = layout().rows();
   if (settings_.delayed && !rows.is_clause(row)) {
@@ -52,9 +57,9 @@ Weight Weighting::raise_hard_row(RowId row) {
 }
 
 void Weighting::set_objective_weight(double weight) {
-  constexpr double kLargest = 1e200;  // times any gain it is still finite
+  constexpr double kLargest = 1e18;  // times any gain it still fits a float
   objective_weight_ = std::min(weight, kLargest);
-  state_.set_multiplier(objective_weight_ * ratio_);
+  state_.set_multiplier(std::min(objective_weight_ * ratio_, kLargest));
 }
 
 void Weighting::end_period() {

@@ -40,6 +40,8 @@ class Weighting {
   virtual double hard_unit(RowId /*row*/) const { return kUnitWeight; }
   virtual double first_term_weight(RowId row) const = 0;
 
+  void raise_hard_rows();
+
   // Returns what the row gained, which may be nothing if gains are delayed.
   Weight raise_hard_row(RowId row);
   Weight hard_step(RowId row) const { return bounded(hard_unit(row) * settings_.hard_step); }

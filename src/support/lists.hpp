@@ -33,6 +33,7 @@ class Lists {
   // Where a list begins in all(), for data kept beside the items.
   std::uint32_t start(std::size_t key) const { return starts_[key]; }
   std::span<const Item> all() const { return items_; }
+  bool empty() const { return items_.empty(); }
 
  private:
   std::vector<std::uint32_t> starts_;

@@ -12,12 +12,17 @@ constexpr std::uint64_t mix(std::uint64_t bits) {
   return bits ^ (bits >> 31U);
 }
 
-// SplitMix64. Unlike the standard distributions, it gives the same numbers with every library.
+// Wang Yi's wyrand. Unlike the standard distributions, it gives the same numbers with every library.
 class Random {
  public:
   explicit Random(std::uint64_t seed) : state_(mix(seed)) {}
 
-  std::uint64_t next() { return mix(state_ += 0x9e3779b97f4a7c15ULL); }
+  std::uint64_t next() {
+    __extension__ using Product = unsigned __int128;
+    state_ += 0xa0761d6478bd642fULL;
+    const Product product = Product{state_} * (state_ ^ 0xe7037ed1a0b428dbULL);
+    return static_cast<std::uint64_t>(product >> 64U) ^ static_cast<std::uint64_t>(product);
+  }
 
   // Uniform in [0, bound), for a bound up to 2^32.
   std::uint32_t below(std::size_t bound) { return static_cast<std::uint32_t>(((next() >> 32U) * bound) >> 32U); }

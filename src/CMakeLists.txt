@@ -8,6 +8,8 @@ target_link_libraries(ratchet_model PRIVATE Boost::headers)
 # Vectorising pairs of score fields defeats store forwarding, and the kernel's loops are short enough for their
 # alignment to matter. Together these are worth about a tenth of the flips.
 target_compile_options(ratchet_local PRIVATE -fno-tree-vectorize -falign-loops=32)
+# The parts of the search call each other millions of times a second, so they are compiled as one.
+set_target_properties(ratchet_local PROPERTIES UNITY_BUILD ON UNITY_BUILD_BATCH_SIZE 0)
 
 add_library(ratchet_library INTERFACE)
 target_link_libraries(ratchet_library INTERFACE ratchet_portfolio)

@@ -5,17 +5,22 @@
 namespace ratchet {
 namespace {
 
-// A slice, about a millisecond, is how long a new solution stays inside the engine. A turn is long enough for a search
+// A slice, a few milliseconds, is how long a new solution stays inside the engine. A turn is long enough for a search
 // to repay warming the cache.
 constexpr std::uint64_t kSliceTicks = 500'000;
 constexpr std::uint64_t kTurnTicks = 20'000'000;
 
 }  // namespace
 
-LocalEngine::LocalEngine(const Model& model, const std::vector<local::Settings>& entries, double falloff,
+void declare(ParameterTable& table, RaceSettings& race) {
+  table.real(race.falloff, "race.falloff", 0.4, 0.01, 1, "time of a raced search, relative to the next better one");
+  table.count(race.width, "race.width", 4, 1, 1000, "most searches raced, from the preset's first on");
+}
+
+LocalEngine::LocalEngine(const Model& model, const std::vector<local::Settings>& entries, const RaceSettings& race,
                          std::uint64_t seed)
-    : model_(model), falloff_(falloff), seeds_(seed), contenders_(entries.size()) {
-  for (std::size_t index = 0; index < entries.size(); ++index) contenders_[index].settings = entries[index];
+    : model_(model), race_(race), seeds_(seed), contenders_(std::min<std::size_t>(entries.size(), race.width)) {
+  for (std::size_t index = 0; index < contenders_.size(); ++index) contenders_[index].settings = entries[index];
 }
 
 local::Search& LocalEngine::search_of(Contender& contender) {
@@ -33,7 +38,7 @@ double LocalEngine::share(const Contender& contender) const {
     if (!other.cost) continue;
     const bool ahead = !contender.cost ||
                        std::tie(*other.cost, other.cost_found_at) < std::tie(*contender.cost, contender.cost_found_at);
-    if (ahead) share *= falloff_;
+    if (ahead) share *= race_.falloff;
   }
   return share;
 }

@@ -16,12 +16,20 @@ struct Candidate {
   Integer cost;
 };
 
+struct RaceSettings {
+  double falloff{};
+  std::uint32_t width{};
+  bool operator==(const RaceSettings&) const = default;
+};
+
+void declare(ParameterTable& table, RaceSettings& race);
+
 // Races differently set local searches in slices of ticks. Each keeps its weights and its own best solution, and the
 // better that solution ranks, the more of the time the search gets.
 class LocalEngine {
  public:
-  // Each place further down the ranking gets `falloff` times the share of the place above.
-  LocalEngine(const Model& model, const std::vector<local::Settings>& entries, double falloff, std::uint64_t seed);
+  LocalEngine(const Model& model, const std::vector<local::Settings>& entries, const RaceSettings& race,
+              std::uint64_t seed);
 
   // Works for one short slice of at most about `ticks`, and returns what it found if that beats all it returned before.
   std::optional<Candidate> run(std::uint64_t ticks);
@@ -49,7 +57,7 @@ class LocalEngine {
   local::Search& search_of(Contender& contender);
 
   const Model& model_;
-  double falloff_;
+  RaceSettings race_;
   Random seeds_;
   std::array<std::unique_ptr<local::Layout>, 2> layouts_;  // by View
   std::vector<Contender> contenders_;

@@ -22,7 +22,8 @@ class BinaryTracker {
       for (const auto [other, row] : lists_[code]) {
         *weight = board_.rows[row].weight;
         score(lit, other, *weight++);
-        if (lit < other && !board_.values.holds(lit) && !board_.values.holds(other)) board_.violations.insert(row, kSide);
+        if (lit < other && !board_.values.holds(lit) && !board_.values.holds(other))
+          board_.violations.insert(row, kSide);
       }
     }
   }

@@ -18,7 +18,11 @@ struct RowState {
 // What the trackers of the three kinds of row keep up to date together.
 struct Board {
   explicit Board(const Layout& searched)
-      : layout(searched), values(searched.variable_count()), scores(searched.variable_count()), violations(searched), rows(searched.rows().size()) {}
+      : layout(searched),
+        values(searched.variable_count()),
+        scores(searched.variable_count()),
+        violations(searched),
+        rows(searched.rows().size()) {}
 
   const Layout& layout;
   Assignment values;

@@ -9,9 +9,9 @@ Layout::Layout(const Model& model, View view) : variable_count_(model.variable_c
   measure_costs();
   binary_slots_.resize(rows_.size());
   for (const Side side : {kHard, kSoft}) {
- list_binaries(side);
-  list_clauses(side);
-}
+    list_binaries(side);
+    list_clauses(side);
+  }
   list_linears();
 }
 

@@ -64,8 +64,8 @@ class Layout {
   template <class Visit>
   void for_each_occurrence(Lit lit, Visit visit) const {
     for (const Side side : {kHard, kSoft}) {
-    for (const BinaryOccurrence occurrence : binaries_[side][lit.code()]) visit(Occurrence{occurrence.row});
-    for (const RowId row : clauses_[side][lit.code()]) visit(Occurrence{row});
+      for (const BinaryOccurrence occurrence : binaries_[side][lit.code()]) visit(Occurrence{occurrence.row});
+      for (const RowId row : clauses_[side][lit.code()]) visit(Occurrence{row});
     }
     for (const auto [index, position] : linear_occurrences_[lit.code()]) visit(Occurrence{linear_row(index), position});
   }

@@ -16,7 +16,8 @@ void Scores::clear(const Gain& rounding) {
 
 // The objective's share of the rounding is multiplied too, and a bonus drops its fraction.
 void Scores::update_threshold() {
-  threshold_ = 1 + rounding_[kHard] + static_cast<Weight>(std::min(0x1p59, std::ceil(static_cast<double>(rounding_[kSoft]) * horizon_)));
+  threshold_ = 1 + rounding_[kHard] +
+               static_cast<Weight>(std::min(0x1p59, std::ceil(static_cast<double>(rounding_[kSoft]) * horizon_)));
 }
 
 bool Scores::raise_multiplier(double multiplier) {

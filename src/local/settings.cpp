@@ -30,6 +30,8 @@ void declare(ParameterTable& table, WeightingSettings& weighting) {
   table.real(weighting.objective_step, "weighting.objective-step", 1, 0, 1000,
              "what the objective or a paid term gains");
   table.real(weighting.growth, "weighting.growth", 1, 1, 2, "nupbo, spb: factor on the objective's weight (delta)");
+  table.count(weighting.memory, "weighting.memory", 0, 0, kMany,
+              "halve all weights after this many ticks for each literal; 0 is never");
   table.real(weighting.lead, "weighting.lead", 100, 0, kMany, "ls-pbo: the objective's greatest lead (zeta)");
   table.real(weighting.term_mean, "weighting.term-mean", 0, 0, 1e6,
              "satlike, nuwls: scale the costs to this mean; 0 keeps them");

@@ -37,6 +37,7 @@ struct WeightingSettings {
   double objective_step{};
   double growth{};
   double lead{};
+  std::uint32_t memory{};
   double term_mean{};
   double term_cap{};
   double hard_smoothing{};

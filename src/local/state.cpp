@@ -122,7 +122,8 @@ Weight State::raise_violated_row(RowId row, Weight amount) {
 
 [[gnu::flatten]] void State::raise_violated(Weight amount) {
   Weight heaviest = 0;
-  for (const RowId row : board_.violations[kHard]) heaviest = std::max(heaviest, raise_violated_row<kHard>(row, amount));
+  for (const RowId row : board_.violations[kHard])
+    heaviest = std::max(heaviest, raise_violated_row<kHard>(row, amount));
   overweight_ |= heaviest > weight_limit_;
   charge(kTicksPerWeightChange * board_.violations[kHard].size());
 }

@@ -32,7 +32,7 @@ class State {
   void move_to(const Assignment& values);
 
   void add_weight(RowId row, Weight amount);
-  void raise_violated(Weight amount);  // every violated hard row
+  void raise_violated(Weight amount);                            // every violated hard row
   void raise_paid(Weight amount, std::span<const Weight> caps);  // every paid row below its cap, which must not change
   void set_multiplier(double multiplier);
 
@@ -70,7 +70,9 @@ class State {
 
  private:
   template <Side kSide>
-  BinaryTracker<kSide>& binaries() { return std::get<kSide>(binaries_); }
+  BinaryTracker<kSide>& binaries() {
+    return std::get<kSide>(binaries_);
+  }
   template <Side kSide>
   Weight raise_violated_row(RowId row, Weight amount);
   void rebuild();

@@ -13,7 +13,10 @@ namespace ratchet::local {
 // The violated hard rows, the soft rows being paid for, and what those cost. Every change takes constant time.
 class Violations {
  public:
-  explicit Violations(const Layout& layout) : layout_(layout), rows_{Stack<RowId>(layout.hard_count()), Stack<RowId>(layout.soft_count())}, positions_(layout.rows().size(), kAbsent) {}
+  explicit Violations(const Layout& layout)
+      : layout_(layout),
+        rows_{Stack<RowId>(layout.hard_count()), Stack<RowId>(layout.soft_count())},
+        positions_(layout.rows().size(), kAbsent) {}
 
   std::span<const RowId> operator[](Side side) const { return {rows_[side].begin(), rows_[side].end()}; }
   bool contains(RowId row) const { return positions_[row] != kAbsent; }

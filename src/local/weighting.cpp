@@ -32,7 +32,9 @@ void Weighting::start(const Assignment& values, bool keep_objective_weight) {
 
 void Weighting::raise() {
   update();
-  if (!state_.overweight()) return;
+  const std::uint64_t memory = std::uint64_t{settings_.memory} * layout().rows().literal_count();
+  if (!state_.overweight() && (memory == 0 || state_.ticks() - halved_at_ < memory)) return;
+  halved_at_ = state_.ticks();
   state_.halve_hard_weights();
   set_objective_weight(objective_weight_ / 2);
 }

@@ -60,6 +60,7 @@ class Weighting {
   State& state_;
   const WeightingSettings& settings_;
   double objective_weight_ = 0;
+  std::uint64_t halved_at_ = 0;  // in ticks
   double ratio_ = 1;
   std::uint32_t steps_in_period_ = 0;
   bool met_solution_ = false;

@@ -8,8 +8,7 @@ namespace ratchet {
 ParameterTable parameters_of(Settings& settings) {
   ParameterTable table;
   table.count(settings.presolve_rounds, "presolve.rounds", 8, 0, 1000, "most rounds of presolve; 0 is off");
-  table.real(settings.race_falloff, "race.falloff", 0.4, 0.01, 1,
-             "time of a raced search, relative to the next better");
+  declare(table, settings.race);
   local::declare(table, settings.local);
   return table;
 }

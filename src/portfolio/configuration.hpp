@@ -3,7 +3,7 @@
 #include <string>
 #include <vector>
 
-#include "local/settings.hpp"
+#include "engines/local_engine.hpp"
 #include "portfolio/presets.hpp"
 
 namespace ratchet {
@@ -11,7 +11,7 @@ namespace ratchet {
 // Every parameter there is, as one search sees them.
 struct Settings {
   std::uint32_t presolve_rounds{};
-  double race_falloff{};
+  RaceSettings race;
   local::Settings local;
 
   bool operator==(const Settings&) const = default;

@@ -66,21 +66,30 @@ Recipes flipup(const Traits& traits) {
   return {(traits.clausal ? nuwls(traits) : "view=explicit hydeci=off weighting=nupbo") + " flipup=on"};
 }
 
+// The weighting of SPB-MaxSAT, with its authors' values.
 std::string spb(const Traits& traits) {
-  if (!traits.has_hard) return nuwls(traits);
-  const std::string common = "weighting=spb hydeci.binaries=off ";
   if (traits.weighted) {
-    return common +
-           "pick.samples=97 pick.greedy-noise=0.036 pick.repair-noise=0.48 weighting.hard-step=28 "
-           "weighting.growth=1.001";
+    return "weighting=spb weighting.hard-step=28 weighting.growth=1.001 pick.samples=97 pick.greedy-noise=0.036 "
+           "pick.repair-noise=0.48";
   }
-  return common +
-         "pick.samples=53 pick.greedy-noise=0.079 pick.repair-noise=0.087 weighting.growth=1.00072 "
-         "weighting.objective-start=1";
+  return "weighting=spb weighting.growth=1.00072 weighting.objective-start=1 pick.samples=53 pick.greedy-noise=0.079 "
+         "pick.repair-noise=0.087";
 }
 
-Recipes local(const Traits& traits) { return {spb(traits)}; }
-Recipes plain(const Traits& /*traits*/) { return {""}; }
+// No setting wins everywhere, so a few that win on different kinds of instance are raced.
+Recipes local(const Traits& traits) {
+  const std::string mechanisms = " bandit=on flipup=on deepopt=on deepopt.max-backoff=8";
+  const std::string deep = mechanisms + " flipup.min-period=100 deepopt.min-steps=3e5";
+  const std::string agile = mechanisms + " flipup.min-period=30 deepopt.min-steps=5e4";
+  Recipes recipes{(traits.has_hard ? spb(traits) : nuwls(traits)) + deep};
+  // Circuits are usually numbered from their inputs on, so that assigning in file order never meets a conflict.
+  recipes.push_back("weighting=nupbo hydeci.in-order=on hydeci.soft-units=off hydeci.binaries=off" + agile);
+  if (traits.has_soft) recipes.push_back(spb(traits) + deep + " view=explicit");
+  // Rows with coefficients often hold at or near all false, far from where a decimation ends.
+  if (!traits.clausal)
+    recipes.push_back("weighting=nupbo weighting.memory=300 view=explicit hydeci=off sampleflip=on" + agile);
+  return recipes;
+}
 
 struct Preset {
   std::string_view name;
@@ -96,7 +105,6 @@ constexpr std::array kPresets{
     Preset{"deepopt-v1", deepopt_v1},
     Preset{"deepopt-v2", deepopt_v2},
     Preset{"flipup", flipup},
-    Preset{"plain", plain},
 };
 
 }  // namespace
@@ -125,7 +133,7 @@ std::vector<std::string> recipes_of(std::string_view preset, const Traits& trait
   std::string known;
   for (const Preset& candidate : kPresets) {
     if (candidate.name == preset) return candidate.recipes(traits);
-    known += (known.empty() ? "" : ", ") + std::string(candidate.name);
+    known.append(known.empty() ? "" : ", ").append(candidate.name);
   }
   throw std::invalid_argument("no preset is named '" + std::string(preset) + "'; there are " + known);
 }

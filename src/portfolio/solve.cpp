@@ -31,7 +31,7 @@ LocalEngine make_engine(const Model& model, const SolveOptions& options) {
   std::vector<local::Settings> entries;
   entries.reserve(all.size());
   for (const Settings& settings : all) entries.push_back(settings.local);
-  return {model, entries, all.front().race_falloff, options.seed};
+  return {model, entries, all.front().race, options.seed};
 }
 
 void search(const Presolved& presolved, std::uint64_t ticks_between_checks, const SolveOptions& options,

@@ -61,7 +61,7 @@ void ParameterTable::add_choice(std::string name, const std::vector<std::string>
                                 std::string help, const std::function<void(std::size_t)>& store) {
   store(initial);
   std::string range;
-  for (const std::string& word : words) range += (range.empty() ? "" : "|") + word;
+  for (const std::string& word : words) range.append(range.empty() ? "" : "|").append(word);
   const auto assign = [words, store](std::string_view text) {
     const auto found = std::find(words.begin(), words.end(), text);
     if (found != words.end()) store(static_cast<std::size_t>(found - words.begin()));

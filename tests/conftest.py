@@ -1,0 +1,44 @@
+import os
+import subprocess
+import sys
+from pathlib import Path
+
+import pytest
+
+ROOT = Path(__file__).resolve().parent.parent
+
+
+@pytest.fixture(scope="session")
+def ratchet():
+    return os.environ.get("RATCHET", str(ROOT / "build" / "ratchet"))
+
+
+@pytest.fixture(scope="session")
+def run(ratchet):
+    def run(*arguments, stdin=b""):
+        result = subprocess.run([ratchet, *map(str, arguments)], input=stdin, capture_output=True, timeout=300)
+        return result.returncode, result.stdout.decode(), result.stderr.decode()
+    return run
+
+
+@pytest.fixture(scope="session")
+def benchmarks():
+    return ROOT / "benchmarks"
+
+
+@pytest.fixture(scope="session")
+def generate(benchmarks, tmp_path_factory):
+    def generate(family, size, seed=1):
+        path = tmp_path_factory.mktemp("instance") / family
+        command = [sys.executable, benchmarks / "generate.py", family, str(size), "--seed", str(seed)]
+        path.write_bytes(subprocess.run(command, capture_output=True, check=True).stdout)
+        return path
+    return generate
+
+
+@pytest.fixture(scope="session")
+def corpus():
+    path = ROOT.parent / "shared" / "corpus"
+    if not path.is_dir():
+        pytest.skip("no corpus beside the checkout")
+    return path

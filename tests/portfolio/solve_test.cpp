@@ -1,0 +1,108 @@
+#include "portfolio/solve.hpp"
+
+#include <gtest/gtest.h>
+
+#include <set>
+#include <sstream>
+
+#include "helpers/problems.hpp"
+
+namespace ratchet::testing {
+namespace {
+
+Outcome solved(const Model& model, const SolveOptions& options) {
+  Incumbent incumbent(model, [](const Integer& /*cost*/) {});
+  solve(model, options, incumbent, std::stop_token());
+  Outcome outcome = incumbent.close();
+  EXPECT_EQ(incumbent.rejected(), 0);
+  return outcome;
+}
+
+// An end of the range, the default, or a small value, so that the rare paths run.
+std::string random_value(const Parameter& parameter, Random& random) {
+  const std::string range = parameter.range.substr(parameter.range.find(' ') + 1);
+  std::vector<std::string> values{parameter.initial};
+  if (const std::size_t dots = range.find(".."); dots != std::string::npos) {
+    values.push_back(range.substr(0, dots));
+    if (std::stod(range.substr(dots + 2)) <= 1e4) values.push_back(range.substr(dots + 2));
+    if (parameter.range.starts_with("integer")) values.insert(values.end(), {"3", "20"});
+  } else {
+    std::istringstream words(range);
+    for (std::string word; std::getline(words, word, '|');) values.push_back(word);
+  }
+  return random.pick(values);
+}
+
+SolveOptions random_options(Random& random) {
+  SolveOptions options;
+  options.seed = random.below(1000);
+  options.work_limit = 100'000;
+  options.configuration.preset = random.pick(preset_names());
+  Settings settings;
+  const ParameterTable table = parameters_of(settings);
+  for (const Parameter& parameter : table.parameters()) {
+    if (random.chance(0.5))
+      options.configuration.overrides.push_back(parameter.name + '=' + random_value(parameter, random));
+  }
+  return options;
+}
+
+void expect_true(const Outcome& outcome, const RandomProblem& problem) {
+  if (outcome.has_solution()) {
+    EXPECT_EQ(problem.cost(outcome.values), outcome.cost);
+  }
+  if (outcome.status == Status::optimal || outcome.status == Status::unsatisfiable) {
+    EXPECT_EQ(problem.optimum(), outcome.has_solution() ? std::optional(outcome.cost) : std::nullopt);
+  }
+}
+
+TEST(Solve, IsNeverWrongUnderRandomSettings) {
+  Random random(4);
+  for (int round = 0; round < 1500 && !HasFailure(); ++round) {
+    const RandomProblem problem(random, 8, random.below(25));
+    SCOPED_TRACE(problem.text());
+    expect_true(solved(model_of(problem.text()), random_options(random)), problem);
+  }
+}
+
+TEST(Solve, EveryPresetReachesNearlyAllSmallOptima) {
+  for (const std::string& preset : preset_names()) {
+    Random random(5);
+    int missed = 0;
+    for (int round = 0; round < 100; ++round) {
+      const RandomProblem problem(random, 6, 8);
+      const SolveOptions options{.configuration = {preset, {}}, .work_limit = 300'000, .target = problem.optimum()};
+      const Outcome outcome = solved(model_of(problem.text()), options);
+      expect_true(outcome, problem);
+      if (options.target && (!outcome.has_solution() || outcome.cost != *options.target)) ++missed;
+    }
+    EXPECT_LE(missed, 5) << preset;
+  }
+}
+
+TEST(Configuration, ResolvesEveryPresetForEveryKindOfInstance) {
+  for (const std::string& preset : preset_names()) {
+    for (unsigned bits = 0; bits < 64; ++bits) {
+      const auto bit = [&](unsigned index) { return (bits >> index) % 2 == 1; };
+      const Traits traits{bit(0) ? 10U : 10000U, bit(1), bit(2), bit(3), bit(4), bit(5) ? 1 : 1e6};
+      EXPECT_FALSE((Configuration{preset, {}}.resolve(traits).empty()));
+    }
+  }
+}
+
+TEST(Configuration, LocalRacesBothViewsWithAllMechanismsUnlessOverridden) {
+  const Traits traits{.has_hard = true, .has_soft = true};
+  std::set<local::View> views;
+  for (const Settings& settings : Configuration{"local", {}}.resolve(traits)) {
+    const local::Settings& local = settings.local;
+    EXPECT_TRUE(local.hydeci.enabled && local.bandit.enabled && local.deep_opt.enabled && local.flip_up.enabled);
+    views.insert(local.view);
+  }
+  EXPECT_EQ(views.size(), 2);
+  for (const Settings& settings : Configuration{"local", {"view=explicit"}}.resolve(traits)) {
+    EXPECT_EQ(settings.local.view, local::View::explicit_y);
+  }
+}
+
+}  // namespace
+}  // namespace ratchet::testing

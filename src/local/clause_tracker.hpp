@@ -31,6 +31,16 @@ class ClauseTracker {
     board_.ticks += literals.size();
   }
 
+  // A variable's own term changes no other score.
+  void flip_own_term(Var var) {
+    const RowId row = board_.layout.own_term(var);
+    if (row == kNoRow) return;
+    RowState& state = board_.rows[row];
+    state.true_variables ^= var;
+    state.true_count ^= 1U;
+    state.true_count == 1 ? board_.violations.erase(row, kSoft) : board_.violations.insert(row, kSoft);
+  }
+
   template <Side kSide>
   void made_true(Lit lit) {
     if (board_.layout.clauses(kSide).empty()) return;

@@ -17,7 +17,6 @@ Layout::Layout(const Model& model, View view) : variable_count_(model.variable_c
 
 void Layout::add_rows(const Model& model, View view) {
   const std::vector<Lit> relaxers = view == View::implicit_y ? find_relaxers(model) : std::vector<Lit>();
-  constexpr RowId kNoRow = ~RowId{0};
   std::vector<RowId> relaxed_row(variable_count_, kNoRow);
   rows_.reserve_like(model.rows, model.objective.terms.size());
   for (RowId row = 0; row < model.rows.size(); ++row) {
@@ -29,12 +28,14 @@ void Layout::add_rows(const Model& model, View view) {
   }
   hard_count_ = rows_.size();
 
+  own_terms_.assign(variable_count_, kNoRow);
   Normaliser normaliser;
   Inequality rest;
   for (const Term& term : model.objective.terms) {
     costs_.push_back(term.coefficient);
     const RowId row = relaxed_row[term.literal.var()];
     if (row == kNoRow) {
+      own_terms_[term.literal.var()] = rows_.size();
       rows_.add_clause(std::array{~term.literal});
       continue;
     }
@@ -69,6 +70,7 @@ void Layout::list_clauses(Side side) {
   clauses_[side] = Lists<RowId>(literal_codes(), [&](auto emit) {
     for (RowId row = first_row(side); row < end_row(side); ++row) {
       if (!rows_.is_clause(row) || is_binary(row)) continue;
+      if (side == kSoft && own_term(rows_.literals(row).front().var()) == row) continue;
       for (const Lit lit : rows_.literals(row)) emit(lit.code(), row);
     }
   });

@@ -57,12 +57,17 @@ class Layout {
   const Lists<RowId>& clauses(Side side) const { return clauses_[side]; }
   const Lists<LinearOccurrence>& linears() const { return linear_occurrences_; }
 
+  // The soft unit clause of the variable's own objective term, or kNoRow. It is in none of the lists above.
+  RowId own_term(Var var) const { return own_terms_[var]; }
+
   // Where the two literals of a binary clause stand in binaries(side).all().
   std::array<std::uint32_t, 2> binary_slots(RowId row) const { return binary_slots_[row]; }
 
   // The position is given only where coefficients can differ.
   template <class Visit>
   void for_each_occurrence(Lit lit, Visit visit) const {
+    const RowId own = own_term(lit.var());
+    if (own != kNoRow && rows_.literals(own).front() == lit) visit(Occurrence{own});
     for (const Side side : {kHard, kSoft}) {
       for (const BinaryOccurrence occurrence : binaries_[side][lit.code()]) visit(Occurrence{occurrence.row});
       for (const RowId row : clauses_[side][lit.code()]) visit(Occurrence{row});
@@ -93,6 +98,7 @@ class Layout {
   std::vector<double> relative_costs_;
   double mean_cost_ = 1;
   std::vector<std::pair<RowId, Lit>> hidden_relaxers_;
+  std::vector<RowId> own_terms_;
   std::vector<Linear> linears_;
   std::array<Lists<BinaryOccurrence>, 2> binaries_;
   std::vector<std::array<std::uint32_t, 2>> binary_slots_;

@@ -23,8 +23,8 @@ double heaviest_load(const Layout& layout) {
       loads[row.literals[position].var()] += share * row.size();
     }
   }
-  loads.push_back(1);
-  return *std::max_element(loads.begin(), loads.end());
+  loads.push_back(0);
+  return 1 + *std::max_element(loads.begin(), loads.end());  // one for its own term
 }
 
 // Each row with unequal coefficients rounds a score by less than one.
@@ -70,6 +70,7 @@ void State::rebuild() {
   binaries<kSoft>().made_true(lit);
   clauses_.made_true<kHard>(lit);
   clauses_.made_true<kSoft>(lit);
+  clauses_.flip_own_term(var);
   linears_.made_true(lit);
   board_.scores.negate(var, before);
   board_.scores.set_stamp(var, static_cast<std::uint32_t>(++flips_));
@@ -134,6 +135,23 @@ Weight State::raise_violated_row(RowId row, Weight amount) {
     const Weight cap = caps[row - first];
     return weight(row) >= cap || raise_violated_row<kSoft>(row, amount) >= cap;
   }));
+}
+
+template <Side kSide>
+void State::lower_satisfied_on(Weight amount) {
+  const RowId first = layout().first_row(kSide);
+  const RowId end = layout().end_row(kSide);
+  std::uint64_t lowered = 0;
+  for (RowId row = first; row < end; ++row) {
+    if (weight(row) <= amount || board_.violations.contains(row)) continue;
+    add_weight_on<kSide>(row, -amount);
+    ++lowered;
+  }
+  charge((end - first) / 2 + 2 * lowered);
+}
+
+[[gnu::flatten]] void State::lower_satisfied(Side side, Weight amount) {
+  side == kHard ? lower_satisfied_on<kHard>(amount) : lower_satisfied_on<kSoft>(amount);
 }
 
 void State::halve_hard_weights() {

@@ -34,6 +34,7 @@ class State {
   void add_weight(RowId row, Weight amount);
   void raise_violated(Weight amount);                            // every violated hard row
   void raise_paid(Weight amount, std::span<const Weight> caps);  // every paid row below its cap, which must not change
+  void lower_satisfied(Side side, Weight amount);                // every satisfied row that weighs more than the amount
   void set_multiplier(double multiplier);
 
   // Up to this weight no score can overflow. Passing it slightly is safe, but calls for halving.
@@ -75,6 +76,8 @@ class State {
   }
   template <Side kSide>
   Weight raise_violated_row(RowId row, Weight amount);
+  template <Side kSide>
+  void lower_satisfied_on(Weight amount);
   void rebuild();
   template <Side kSide>
   void add_weight_on(RowId row, Weight amount);

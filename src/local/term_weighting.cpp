@@ -30,22 +30,13 @@ void TermWeighting::update() {
   const bool solved = state().best().exists();
   if (solved && objective_weight() < active_objective_weight()) set_objective_weight(active_objective_weight());
   const bool smooth_hard = random_.chance(settings().hard_smoothing) && (is_satlike() || solved);
-  smooth_hard ? smooth(kHard) : raise_hard_rows();
+  smooth_hard ? state().lower_satisfied(kHard, hard_step(0)) : raise_hard_rows();
   if (is_satlike() ? !solved : state().below_best()) return;
   if (random_.chance(settings().term_smoothing)) {
-    smooth(kSoft);
+    state().lower_satisfied(kSoft, term_step_);
   } else if (is_satlike() || state().feasible()) {
     state().raise_paid(term_step_, caps_);
   }
-}
-
-// Only rows that are satisfied lose weight, and none loses its last step.
-void TermWeighting::smooth(Side side) {
-  const Weight step = side == kHard ? hard_step(0) : term_step_;
-  for (RowId row = layout().first_row(side); row < layout().end_row(side); ++row) {
-    if (state().weight(row) > step && !state().violations().contains(row)) state().add_weight(row, -step);
-  }
-  state().charge((layout().end_row(side) - layout().first_row(side)) / 2);
 }
 
 }  // namespace ratchet::local

@@ -23,7 +23,6 @@ class TermWeighting : public Weighting {
   bool starts_at_cost() const { return is_satlike() || layout().hard_count() == 0; }
   double cost_weight(RowId row) const { return unit_ * mean_ * layout().relative_cost(row); }
   double active_objective_weight() const { return kUnitWeight / unit_; }
-  void smooth(Side side);
 
   Random& random_;
   double mean_;

@@ -1,3 +1,8 @@
+// GCC 12 sees an overlapping copy that is not there when Boost assigns a short literal to a string.
+#if defined(__GNUC__) && !defined(__clang__)
+#pragma GCC diagnostic ignored "-Wrestrict"
+#endif
+
 #include "model/integer.hpp"
 
 #include <algorithm>

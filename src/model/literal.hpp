@@ -46,25 +46,33 @@ struct Term {
   Lit literal;
 };
 
-// A value for every variable.
+// A value for every variable. It is stored by literal, because nearly all questions are about one.
 class Assignment {
  public:
   Assignment() = default;
-  explicit Assignment(Var variable_count) : values_(variable_count, Value::off) {}
+  explicit Assignment(Var variable_count) : values_(2 * std::size_t{variable_count}) {  // all false
+    for (Var var = 0; var < variable_count; ++var) make_true(~Lit(var));
+  }
 
-  Var size() const { return static_cast<Var>(values_.size()); }
-  bool operator[](Var var) const { return values_[var] == Value::on; }
-  bool holds(Lit lit) const { return static_cast<std::uint32_t>(values_[lit.var()]) != (lit.code() & 1U); }
+  Var size() const { return static_cast<Var>(values_.size() / 2); }
+  bool operator[](Var var) const { return holds(Lit(var)); }
+  bool holds(Lit lit) const { return values_[lit.code()].holds; }
   Lit true_literal(Var var) const { return Lit(var, !(*this)[var]); }
 
-  void make_true(Lit lit) { values_[lit.var()] = lit.negated() ? Value::off : Value::on; }
+  void make_true(Lit lit) {
+    values_[lit.code()].holds = true;
+    values_[(~lit).code()].holds = false;
+  }
   void flip(Var var) { make_true(~true_literal(var)); }
 
   friend bool operator==(const Assignment& left, const Assignment& right) = default;
 
  private:
-  // Not a char type, whose stores the compiler must assume to alias everything.
-  enum class Value : std::uint8_t { off, on };
+  // A bare bool would be packed into bits, and a store to a char must be assumed to alias everything.
+  struct Value {
+    bool holds;
+    bool operator==(const Value& other) const = default;
+  };
   std::vector<Value> values_;
 };
 

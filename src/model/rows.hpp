@@ -10,6 +10,7 @@
 namespace ratchet {
 
 using RowId = std::uint32_t;
+inline constexpr RowId kNoRow = ~RowId{0};
 
 enum class RowKind : std::uint8_t {
   clause,       // all coefficients and the degree are 1

@@ -52,10 +52,9 @@ std::vector<bool> find_duplicate_rows(const Model& model, Substitution& substitu
   std::vector<std::uint32_t> hashes(rows.size());
   for (RowId row = 0; row < rows.size(); ++row) hashes[row] = static_cast<std::uint32_t>(anonymous(row).hash());
 
-  constexpr RowId kEmpty = ~RowId{0};
   constexpr RowId kLookAhead = 16;
   const std::size_t mask = std::bit_ceil(2 * std::size_t{rows.size()} + 1) - 1;
-  std::vector<RowId> table(mask + 1, kEmpty);
+  std::vector<RowId> table(mask + 1, kNoRow);
   std::vector<bool> duplicate(rows.size(), false);
   for (RowId row = 0; row < rows.size(); ++row) {
     if (row + kLookAhead < rows.size()) __builtin_prefetch(&table[hashes[row + kLookAhead] & mask]);
@@ -63,8 +62,8 @@ std::vector<bool> find_duplicate_rows(const Model& model, Substitution& substitu
       return hashes[other] == hashes[row] && anonymous(row).same_as(anonymous(other));
     };
     std::size_t slot = hashes[row] & mask;
-    while (table[slot] != kEmpty && !repeats(table[slot])) slot = (slot + 1) & mask;
-    if (table[slot] == kEmpty) {
+    while (table[slot] != kNoRow && !repeats(table[slot])) slot = (slot + 1) & mask;
+    if (table[slot] == kNoRow) {
       table[slot] = row;
       continue;
     }

@@ -23,7 +23,9 @@ std::string decimated(const std::string& text, const std::vector<std::string>& a
   return common;
 }
 
-TEST(HyDeci, ServesHardUnitsBeforeSoftOnes) { EXPECT_EQ(decimated("h 1 0\nh -1 2 0\n9 -2 0\n9 -1 0\n", {"view=explicit"}), "11"); }
+TEST(HyDeci, ServesHardUnitsBeforeSoftOnes) {
+  EXPECT_EQ(decimated("h 1 0\nh -1 2 0\n9 -2 0\n9 -1 0\n", {"view=explicit"}), "11");
+}
 
 TEST(HyDeci, ServesSoftUnitsBeforeHardBinaries) {
   EXPECT_EQ(decimated("h 1 2 0\nh 1 2 3 0\n1 -1 0\n9 1 3 -2 0\n").substr(0, 2), "01");

@@ -145,6 +145,7 @@ void disturb(State& state, Random& random, std::span<const Weight> caps) {
     case 4: return state.set_multiplier(state.scores().multiplier() * 0.7);
     case 5: return state.move_to(random_assignment(layout.variable_count(), random));
     case 6: return random.chance(0.2) ? state.halve_hard_weights() : void();
+    case 12: return state.lower_satisfied(layout.side(row), amount);
     case 7:
     case 8:
     case 9:

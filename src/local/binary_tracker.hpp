@@ -16,25 +16,28 @@ class BinaryTracker {
       : board_(board), lists_(board.layout.binaries(kSide)), weights_(lists_.all().size()) {}
 
   void rebuild() {
-    Weight* weight = weights_.data();
+    std::uint32_t slot = 0;
     for (std::uint32_t code = 0; code < board_.layout.literal_codes(); ++code) {
       const Lit lit = Lit::from_code(code);
       for (const auto [other, row] : lists_[code]) {
-        *weight = board_.rows[row].weight;
-        score(lit, other, *weight++);
-        if (lit < other && !board_.values.holds(lit) && !board_.values.holds(other))
-          board_.violations.insert(row, kSide);
+        RowState& state = board_.rows[row];
+        const bool first_visit = lit < other;
+        state.slots = {first_visit ? slot : state.slots[0], slot};
+        weights_[slot++] = state.weight;
+        score(lit, other, state.weight);
+        const bool violated = !board_.values.holds(lit) && !board_.values.holds(other);
+        if (violated && first_visit) board_.violations.insert(row, kSide);
       }
     }
   }
 
   // Leaves the scores to the caller.
   void store_weight(RowId row, Weight weight) {
-    for (const std::uint32_t slot : board_.layout.binary_slots(row)) weights_[slot] = weight;
+    for (const std::uint32_t slot : board_.rows[row].slots) weights_[slot] = weight;
   }
 
   void add_weight(RowId row, Weight amount) {
-    for (const std::uint32_t slot : board_.layout.binary_slots(row)) weights_[slot] += amount;
+    for (const std::uint32_t slot : board_.rows[row].slots) weights_[slot] += amount;
     const std::span<const Lit> pair = board_.layout.rows().literals(row);
     score(pair[0], pair[1], amount);
     score(pair[1], pair[0], amount);

@@ -1,6 +1,8 @@
 #pragma once
 
+#include <array>
 #include <cstdint>
+#include <vector>
 
 #include "local/layout.hpp"
 #include "local/scores.hpp"
@@ -8,11 +10,18 @@
 
 namespace ratchet::local {
 
-// A row's weight and, for the clause tracker, its true literals: a flip that needs one needs the other.
+// A row's weight, and beside it what its tracker needs in the same breath.
 struct RowState {
+  struct Support {
+    std::uint32_t count;  // of the true literals
+    Var variables;        // their XOR
+  };
+
   Weight weight = 0;
-  std::uint32_t true_count = 0;
-  Var true_variables = 0;  // their XOR
+  union {
+    Support support;                     // ClauseTracker
+    std::array<std::uint32_t, 2> slots;  // BinaryTracker: where the weight's two copies are
+  };
 };
 
 // What the trackers of the three kinds of row keep up to date together.

@@ -7,7 +7,6 @@ namespace ratchet::local {
 Layout::Layout(const Model& model, View view) : variable_count_(model.variable_count), offset_(model.objective.offset) {
   add_rows(model, view);
   measure_costs();
-  binary_slots_.resize(rows_.size());
   for (const Side side : {kHard, kSoft}) {
     list_binaries(side);
     list_clauses(side);
@@ -60,8 +59,8 @@ void Layout::list_binaries(Side side) {
     for (RowId row = first_row(side); row < end_row(side); ++row) {
       if (!is_binary(row)) continue;
       const std::span<const Lit> pair = rows_.literals(row);
-      binary_slots_[row] = {emit(pair[0].code(), BinaryOccurrence{pair[1], row}),
-                            emit(pair[1].code(), BinaryOccurrence{pair[0], row})};
+      emit(pair[0].code(), BinaryOccurrence{pair[1], row});
+      emit(pair[1].code(), BinaryOccurrence{pair[0], row});
     }
   });
 }

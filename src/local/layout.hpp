@@ -60,9 +60,6 @@ class Layout {
   // The soft unit clause of the variable's own objective term, or kNoRow. It is in none of the lists above.
   RowId own_term(Var var) const { return own_terms_[var]; }
 
-  // Where the two literals of a binary clause stand in binaries(side).all().
-  std::array<std::uint32_t, 2> binary_slots(RowId row) const { return binary_slots_[row]; }
-
   // The position is given only where coefficients can differ.
   template <class Visit>
   void for_each_occurrence(Lit lit, Visit visit) const {
@@ -101,7 +98,6 @@ class Layout {
   std::vector<RowId> own_terms_;
   std::vector<Linear> linears_;
   std::array<Lists<BinaryOccurrence>, 2> binaries_;
-  std::vector<std::array<std::uint32_t, 2>> binary_slots_;
   std::array<Lists<RowId>, 2> clauses_;
   Lists<LinearOccurrence> linear_occurrences_;
 };

@@ -46,11 +46,14 @@ void Row::copy_to(Inequality& inequality) const {
 
 void Rows::close_row(std::uint32_t shape) {
   constexpr std::size_t kLimit = std::numeric_limits<std::uint32_t>::max() / 2;
-  if (literals_.size() > kLimit || shape_of_.size() >= kLimit) {
+  if (literals_.size() > kLimit || size() >= kLimit) {
     throw std::length_error("the constraints hold more than 2147483647 literals");
   }
+  if (shape != 0) {
+    shape_of_.resize(size(), 0);
+    shape_of_.push_back(shape);
+  }
   starts_.push_back(static_cast<std::uint32_t>(literals_.size()));
-  shape_of_.push_back(shape);
 }
 
 void Rows::add_clause(std::span<const Lit> clause) {
@@ -89,7 +92,6 @@ void Rows::rename(std::span<const Var> renamed) {
 void Rows::reserve_like(const Rows& other, std::size_t extra_units) {
   literals_.reserve(other.literals_.size() + extra_units);
   starts_.reserve(other.starts_.size() + extra_units);
-  shape_of_.reserve(other.shape_of_.size() + extra_units);
 }
 
 }  // namespace ratchet

@@ -46,7 +46,7 @@ struct Row {
   void copy_to(Inequality& inequality) const;
 };
 
-// Constraints in flat arrays. A clause costs its literals and eight bytes.
+// Constraints in flat arrays. A clause costs its literals and at most eight bytes.
 class Rows {
  public:
   // Both take normal forms, and throw std::length_error past 2^31 literals or rows.
@@ -58,20 +58,20 @@ class Rows {
   void rename(std::span<const Var> renamed);
   void reserve_like(const Rows& other, std::size_t extra_units = 0);
 
-  RowId size() const { return static_cast<RowId>(shape_of_.size()); }
+  RowId size() const { return static_cast<RowId>(starts_.size() - 1); }
   std::size_t literal_count() const { return literals_.size(); }
 
   std::span<const Lit> literals(RowId row) const {
     return {literals_.data() + starts_[row], literals_.data() + starts_[row + 1]};
   }
-  bool is_clause(RowId row) const { return shape_of_[row] == 0; }
+  bool is_clause(RowId row) const { return shape_of(row) == 0; }
 
   // The rows that are not clauses have a dense numbering of their own, for data that only they need.
   std::uint32_t linear_count() const { return static_cast<std::uint32_t>(shapes_.size() - 1); }
-  std::uint32_t linear_index(RowId row) const { return shape_of_[row] - 1; }
+  std::uint32_t linear_index(RowId row) const { return shape_of(row) - 1; }
 
   Row operator[](RowId row) const {
-    const Shape& shape = shapes_[shape_of_[row]];
+    const Shape& shape = shapes_[shape_of(row)];
     return {shape.kind, literals(row), shape.degree,
             shape.kind == RowKind::general ? &narrow_coefficients_[shape.first_number] : nullptr,
             shape.kind == RowKind::wide ? &wide_numbers_[shape.first_number] : nullptr};
@@ -84,12 +84,13 @@ class Rows {
     RowKind kind = RowKind::clause;
   };
 
+  std::uint32_t shape_of(RowId row) const { return row < shape_of_.size() ? shape_of_[row] : 0; }
   void close_row(std::uint32_t shape);
 
   std::vector<Lit> literals_;
   std::vector<std::uint32_t> starts_{0};
-  std::vector<std::uint32_t> shape_of_;
-  std::vector<Shape> shapes_{Shape{}};  // all clauses share the first
+  std::vector<std::uint32_t> shape_of_;  // only up to the last row that is no clause
+  std::vector<Shape> shapes_{Shape{}};   // all clauses share the first
   std::vector<std::int64_t> narrow_coefficients_;
   std::vector<Integer> wide_numbers_;
 };

@@ -14,16 +14,12 @@ class Lists {
   Lists() = default;
 
   // Calls `produce(emit)` twice, to count and to fill; each time it must make the same calls to `emit(key, item)`.
-  // While filling, `emit` returns the item's index in all().
   template <class Produce>
   Lists(std::size_t key_count, const Produce& produce) : starts_(key_count + 2, 0) {
-    produce([this](std::size_t key, const Item& /*item*/) { return ++starts_[key + 2]; });
+    produce([this](std::size_t key, const Item& /*item*/) { ++starts_[key + 2]; });
     std::partial_sum(starts_.begin(), starts_.end(), starts_.begin());
     items_.resize(starts_.back());
-    produce([this](std::size_t key, const Item& item) {
-      items_[starts_[key + 1]] = item;
-      return starts_[key + 1]++;
-    });
+    produce([this](std::size_t key, const Item& item) { items_[starts_[key + 1]++] = item; });
   }
 
   std::span<const Item> operator[](std::size_t key) const {

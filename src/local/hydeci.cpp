@@ -50,7 +50,7 @@ class Decimation {
   Lit serve(Tightness tightness, Side side) {
     std::vector<RowId>& rows = pool_of(tightness, side);
     while (!rows.empty()) {
-      const RowId row = take(rows, true);
+      const RowId row = tightness == Tightness::unit && side == kSoft ? take_dear(rows) : take(rows, true);
       if (pooled_as_[row] == tightness) pooled_as_[row] = Tightness::loose;
       if (residual_.tightness(row) != tightness) continue;
       const auto [first, second] = residual_.heaviest_free(row);
@@ -65,6 +65,15 @@ class Decimation {
     const std::uint32_t item = items.back();
     items.pop_back();
     return item;
+  }
+
+  RowId take_dear(std::vector<RowId>& rows) {
+    std::swap(rows[random_.below(rows.size())], rows.back());
+    for (std::uint32_t sample = 1; sample < settings_.samples; ++sample) {
+      RowId& other = rows[random_.below(rows.size())];
+      if (layout_.cost(other) > layout_.cost(rows.back())) std::swap(other, rows.back());
+    }
+    return take(rows, false);
   }
 
   Lit richer(Lit first, Lit second) const {

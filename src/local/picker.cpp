@@ -44,15 +44,24 @@ Var Picker::best_improving(std::uint32_t samples, Allowed allowed) {
 Var Picker::repair(RowId row) {
   const std::span<const Lit> literals = state_.layout().rows().literals(row);
   if (literals.size() == 1) return literals.front().var();
-  const bool noisy = random_.chance(settings_.repair_noise);
-  if (noisy && state_.layout().rows().is_clause(row)) return random_.pick(literals).var();
+  if (wanders()) return any_helpful(row);
   Contest best = contest();
   for (const Lit lit : literals) {
-    if (state_.values().holds(lit)) continue;
-    best.enter(lit.var(), noisy ? random_.below(kNoVar) : state_.scores()[lit.var()]);
+    if (!state_.values().holds(lit)) best.enter(lit.var());
   }
   state_.charge(literals.size());
   return best.winner();
+}
+
+std::span<const Lit> Picker::false_literals(RowId row) {
+  const std::span<const Lit> literals = state_.layout().rows().literals(row);
+  if (state_.layout().rows().is_clause(row)) return literals;
+  false_literals_.clear();
+  for (const Lit lit : literals) {
+    if (!state_.values().holds(lit)) false_literals_.push_back(lit);
+  }
+  state_.charge(literals.size());
+  return false_literals_;
 }
 
 }  // namespace ratchet::local

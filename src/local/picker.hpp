@@ -1,7 +1,8 @@
 #pragma once
 
 #include <limits>
-#include <optional>
+#include <span>
+#include <vector>
 
 #include "local/settings.hpp"
 #include "local/state.hpp"
@@ -55,6 +56,13 @@ class Picker {
   // The best variable whose flip helps a violated row.
   Var repair(RowId row);
 
+  // Whether to repair by any helpful variable this time, which breaks cycles.
+  bool wanders() { return random_.chance(settings_.repair_noise); }
+  Var any_helpful(RowId row) { return random_.pick(false_literals(row)).var(); }
+
+  // Of a violated row; valid until the next call.
+  std::span<const Lit> false_literals(RowId row);
+
  private:
   template <class Allowed>
   Var best_improving(std::uint32_t samples, Allowed allowed);
@@ -62,6 +70,7 @@ class Picker {
   State& state_;
   Random& random_;
   const PickerSettings& settings_;
+  std::vector<Lit> false_literals_;
 };
 
 }  // namespace ratchet::local

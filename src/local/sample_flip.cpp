@@ -9,6 +9,7 @@ void SampleFlip::escape() {
     if (literals.size() == 2 && settings_.pairs && flip_gainful_pair(literals)) return;
     return state_.flip(picker_.repair(row));
   }
+  if (picker_.wanders()) return state_.flip(picker_.any_helpful(row));
   Contest best = picker_.contest();
   if (state_.violations()[kHard].size() < settings_.rows) {
     enter_sample(row, best);
@@ -21,15 +22,8 @@ void SampleFlip::escape() {
 }
 
 void SampleFlip::enter_sample(RowId row, Contest& contest) {
-  std::span<const Lit> helpful = state_.layout().rows().literals(row);
+  const std::span<const Lit> helpful = picker_.false_literals(row);
   state_.charge(4 + helpful.size());
-  if (!state_.layout().rows().is_clause(row)) {
-    false_literals_.clear();
-    for (const Lit lit : helpful) {
-      if (!state_.values().holds(lit)) false_literals_.push_back(lit);
-    }
-    helpful = false_literals_;
-  }
   for (std::size_t count = (helpful.size() + 1) / 2; count > 0; --count) contest.enter(random_.pick(helpful).var());
 }
 

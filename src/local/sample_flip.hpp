@@ -1,6 +1,6 @@
 #pragma once
 
-#include <vector>
+#include <span>
 
 #include "local/picker.hpp"
 #include "local/trial.hpp"
@@ -32,7 +32,6 @@ class SampleFlip {
   Random& random_;
   const SampleFlipSettings& settings_;
   Trial trial_;
-  std::vector<Lit> false_literals_;
 };
 
 }  // namespace ratchet::local

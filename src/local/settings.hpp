@@ -12,6 +12,7 @@ namespace ratchet::local {
 struct HyDeciSettings {
   bool enabled{};
   bool soft_units{};
+  std::uint32_t samples{};
   bool binaries{};
   bool in_order{};
   bool random_values{};

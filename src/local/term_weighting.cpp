@@ -28,7 +28,7 @@ double TermWeighting::restart() {
 
 void TermWeighting::update() {
   const bool solved = state().best().exists();
-  if (solved && objective_weight() < active_objective_weight()) set_objective_weight(active_objective_weight());
+  if (solved && objective_weight() == 0) start(Assignment(state().values()));  // the first solution ends the wait
   const bool smooth_hard = random_.chance(settings().hard_smoothing) && (is_satlike() || solved);
   smooth_hard ? state().lower_satisfied(kHard, hard_step(0)) : raise_hard_rows();
   if (is_satlike() ? !solved : state().below_best()) return;

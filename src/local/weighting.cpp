@@ -18,12 +18,12 @@ std::unique_ptr<Weighting> Weighting::make(State& state, Random& random, const W
 
 Weight Weighting::bounded(double weight) const {
   if (weight <= 0) return 0;
-  return static_cast<Weight>(std::clamp(weight, 1.0, static_cast<double>(state_.weight_limit() / 2)));
+  return static_cast<Weight>(std::clamp(weight, 1.0, static_cast<double>(state_.weight_limit()) / 2));
 }
 
 void Weighting::start(const Assignment& values, bool keep_objective_weight) {
   const double first_weight = restart();
-  visits_.assign(settings_.delayed ? layout().rows().linear_count() : 0, 0);
+  visits_.assign(settings_.delayed ? layout().hard_count() : 0, 0);
   set_objective_weight(keep_objective_weight ? objective_weight_ : first_weight);
   state_.reset(values, [this](RowId row) {
     return bounded(layout().side(row) == kHard ? hard_unit(row) : first_term_weight(row));
@@ -46,12 +46,12 @@ void Weighting::raise_hard_rows() {
 
 Weight Weighting::raise_hard_row(RowId row) {
   const Rows& rows = layout().rows();
-  if (settings_.delayed && !rows.is_clause(row)) {
-    std::uint32_t& visits = visits_[rows.linear_index(row)];
-    const double patience =
-        ratio(rows[row].degree(), layout().coefficient_sum(rows.linear_index(row))) * rows[row].size();
-    if (++visits <= patience) return 0;
-    visits = 0;
+  if (settings_.delayed) {
+    const double patience = rows.is_clause(row) ? 1
+                                                : ratio(rows[row].degree() * rows[row].size(),
+                                                        layout().coefficient_sum(rows.linear_index(row)));
+    if (++visits_[row] <= patience) return 0;
+    visits_[row] = 0;
   }
   const Weight step = hard_step(row);
   state_.add_weight(row, step);

@@ -64,7 +64,7 @@ class Weighting {
   double ratio_ = 1;
   std::uint32_t steps_in_period_ = 0;
   bool met_solution_ = false;
-  std::vector<std::uint32_t> visits_;  // by linear index, for delayed gains
+  std::vector<std::uint32_t> visits_;  // by row, for delayed gains
 };
 
 }  // namespace ratchet::local

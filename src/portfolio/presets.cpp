@@ -13,7 +13,7 @@ using Recipes = std::vector<std::string>;
 
 // The paper gives k and the bandit's values. The rest are those of SATLike 3.0, by the same classes of instance.
 Recipes bandmaxsat(const Traits& traits) {
-  std::string recipe = "bandit=on weighting=satlike pick.samples=15 pick.tabu=2";
+  std::string recipe = "bandit=on weighting=satlike pick.samples=15 pick.tabu=2 hydeci.samples=15";
   std::string smoothing = "0.01";
   if (traits.weighted) {
     recipe += traits.mean_cost > 10000 ? " weighting.hard-step=300 weighting.term-cap=500" : " weighting.hard-step=3";

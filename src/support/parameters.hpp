@@ -25,9 +25,8 @@ class ParameterTable {
 
   // `words` names the enumerators in order, and the first is the default.
   template <class Enum>
-  void choice(Enum& field, std::string name, const std::vector<std::string>& words, std::string help) {
-    add_choice(std::move(name), words, 0, std::move(help),
-               [&field](std::size_t index) { field = static_cast<Enum>(index); });
+  void choice(Enum& field, const std::string& name, const std::vector<std::string>& words, const std::string& help) {
+    add_choice(name, words, 0, help, [&field](std::size_t index) { field = static_cast<Enum>(index); });
   }
 
   // Takes "name=value", and throws std::invalid_argument with a message for the user.

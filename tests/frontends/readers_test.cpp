@@ -128,7 +128,7 @@ TEST(Opb, NamesThePlaceAndTheCause) {
 TEST(Readers, TakeTheInputAByteAtATime) {
   std::unique_ptr<input::ByteSource> source;
   const std::string text = "min: 3 x10 12345678901234567890123 \"b\";\r\n1 x10 1 \"b\" ≥ 1;";
-  for (auto byte = text.rbegin(); byte != text.rend(); ++byte) source = input::prepend({*byte}, std::move(source));
+  for (std::size_t index = text.size(); index-- > 0;) source = input::prepend({text[index]}, std::move(source));
   EXPECT_EQ(brute_force_optimum(cli::load("test", std::move(source), std::nullopt).model), 3);
 }
 

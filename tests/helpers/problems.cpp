@@ -55,7 +55,7 @@ std::optional<Integer> brute_force_optimum(const Model& model) {
 
 RandomProblem::RandomProblem(Random& random, Var variable_count, std::uint32_t statement_count)
     : variable_count_(variable_count), soft_(random.chance(0.5)) {
-  if (!soft_) objective_ = random_sum(random, random.below(2 * variable_count));
+  if (!soft_) objective_ = random_sum(random, 2 * random.below(variable_count));
   if (soft_ && random.chance(0.3)) top_ = random_magnitude(random) + random.below(10);
   const Assignment planted = random_assignment(variable_count, random);
   while (statements_.size() < statement_count) {

@@ -37,6 +37,12 @@ TEST(HyDeci, SatisfiesABinaryRowByTheLiteralThatGainsMost) {
   EXPECT_EQ(decimated(text, {"hydeci.binaries=off"})[0], '?');
 }
 
+TEST(HyDeci, ServesTheDearestOfTheSampledSoftUnits) {
+  const std::string text = "h -1 -2 0\nh -1 -2 0\n1 1 0\n9 2 0\n";
+  EXPECT_EQ(decimated(text), "??");
+  EXPECT_EQ(decimated(text, {"hydeci.samples=100"}), "01");
+}
+
 TEST(HyDeci, PropagatesLinearRows) { EXPECT_EQ(decimated("5 x1 3 x2 1 x3 >= 7; 2 ~x1 1 x4 1 x5 >= 2;"), "11?11"); }
 
 TEST(HyDeci, InFileOrderEvaluatesACircuit) {

@@ -69,7 +69,8 @@ def write_costs(heats: list[Heat], solvers: list[str], path: Path) -> None:
     with path.open("w", newline="") as file:
         writer = csv.writer(file, delimiter="\t", lineterminator="\n")
         writer.writerow(["file", "best_known", *solvers])
-        writer.writerows([heat.file, heat.best_known, *(heat.runs[name].cost_at() for name in solvers)] for heat in heats)
+        for heat in heats:
+            writer.writerow([heat.file, heat.best_known, *(heat.runs[name].cost_at() for name in solvers)])
 
 
 def main() -> int:

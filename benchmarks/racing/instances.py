@@ -43,7 +43,9 @@ def unpack(path: Path) -> bytes:
 def read_instance(path: Path) -> Instance:
     text = unpack(path).decode("utf-8-sig", "replace")
     statement_end = re.search(r"(?m)^(?![ \t]*c).*;", text) if ";" in text else None
-    return PseudoBoolean(text) if statement_end or text.lstrip().startswith("*") else MaxSat(text)
+    if statement_end or text.lstrip().startswith("*"):
+        return PseudoBoolean(text)
+    return MaxSat(text)
 
 
 class MaxSat:

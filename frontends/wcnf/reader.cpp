@@ -20,8 +20,7 @@ class Reader {
       next == 'p' || next == 'P' ? read_header() : read_clause(next);
       started_ = true;
     }
-    // SATLIB's trailer is ignored, but a compressed stream is proved whole only by reaching its end.
-    while (scanner_.skip_spaces() != Scanner::kEnd) scanner_.skip_to_line_end();
+    if (scanner_.take("%")) read_trailer();
 
     auto [numbers, variables] = variables_.listing();
     return {std::move(builder_).finish(variables), input::Goal::minimise, make_writer(std::move(numbers), declared_)};
@@ -33,6 +32,13 @@ class Reader {
     int next = scanner_.skip_spaces();
     for (; next == 'c' || next == 'C'; next = scanner_.skip_spaces()) scanner_.skip_to_line_end();
     return next;
+  }
+
+  // SATLIB's files end in "%" and "0". Ignoring anything else there would solve a smaller instance than was meant.
+  void read_trailer() {
+    while (next_word() == '0') scanner_.advance();
+    if (scanner_.peek() != Scanner::kEnd)
+      scanner_.fail_expecting("the end of the input after '%' (comments start with 'c')");
   }
 
   Integer read_number(const char* what) {

@@ -43,7 +43,7 @@ class Decimation {
     do {
       var = take(free_, !settings_.in_order);
     } while (residual_.assigned(var));
-    return settings_.random_values ? Lit(var, random_.chance(0.5)) : richer(~Lit(var), Lit(var));
+    return Lit(var, random_.chance(0.5));
   }
 
   // A literal for a random row of one pool, or kFalse. Rows that have moved on are dropped as they are drawn.

@@ -53,7 +53,7 @@ class Picker {
   // optimum.
   Var improving(Var barred = kNoVar);
 
-  // The best variable whose flip helps a violated row.
+  // The best variable whose flip helps a violated row, or now and then any.
   Var repair(RowId row);
 
   // Whether to repair by any helpful variable this time, which breaks cycles.

@@ -18,7 +18,7 @@ Search::Search(const Layout& layout, const Settings& settings, std::uint64_t see
       deep_opt_(state_, picker_, random_, settings_.deep_opt),
       stall_(state_) {
   weighting_->start(decimate(layout, random_, settings_.hydeci));
-  start();
+  forget();
 }
 
 void Search::run(std::uint64_t ticks) {
@@ -46,7 +46,7 @@ void Search::step() {
   state_.flip(picker_.repair(random_.pick(state_.violations()[kHard])));
 }
 
-void Search::start() {
+void Search::forget() {
   bandit_.forget();
   deep_opt_.forget();
   stall_.reset();
@@ -89,7 +89,7 @@ void Search::restart() {
     state_.charge(4 * layout.rows().literal_count());
   }
   weighting_->start(values, layout.soft_count() <= settings_.restart.keep_objective);
-  start();
+  forget();
 }
 
 Statistics Search::statistics() const {

@@ -40,7 +40,7 @@ class Search {
 
  private:
   void step();
-  void start();
+  void forget();
   void handle_stall();
   bool revisit_best();
   void restart();

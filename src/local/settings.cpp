@@ -11,7 +11,6 @@ void declare(ParameterTable& table, HyDeciSettings& hydeci) {
   table.count(hydeci.samples, "hydeci.samples", 1, 1, 1000, "soft unit rows sampled, of which the dearest is served");
   table.flag(hydeci.binaries, "hydeci.binaries", true, "satisfy binary rows after the unit ones");
   table.flag(hydeci.in_order, "hydeci.in-order", false, "take free variables in file order, not at random");
-  table.flag(hydeci.random_values, "hydeci.random-values", true, "give free variables a random value, not the cheaper");
 }
 
 void declare(ParameterTable& table, PickerSettings& picker) {

@@ -15,7 +15,6 @@ struct HyDeciSettings {
   std::uint32_t samples{};
   bool binaries{};
   bool in_order{};
-  bool random_values{};
   bool operator==(const HyDeciSettings&) const = default;
 };
 

@@ -27,7 +27,7 @@ double heaviest_load(const Layout& layout) {
   return 1 + *std::max_element(loads.begin(), loads.end());  // one for its own term
 }
 
-// Each row with unequal coefficients rounds a score by less than one.
+// Each row with unequal coefficients rounds a gain by less than one.
 Weight worst_rounding(const Layout& layout, Side side) {
   std::vector<Weight> counts(std::size_t{layout.variable_count()} + 1, 0);
   for (std::uint32_t index = 0; index < layout.rows().linear_count(); ++index) {

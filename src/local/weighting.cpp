@@ -6,6 +6,16 @@
 #include "local/term_weighting.hpp"
 
 namespace ratchet::local {
+namespace {
+
+// How many average literals the row needs. DeepOpt-PBO lets so many visits pass before each gain.
+double patience(const Layout& layout, RowId id) {
+  const Rows& rows = layout.rows();
+  if (rows.is_clause(id)) return 1;
+  return ratio(rows[id].degree() * rows[id].size(), layout.coefficient_sum(rows.linear_index(id)));
+}
+
+}  // namespace
 
 std::unique_ptr<Weighting> Weighting::make(State& state, Random& random, const WeightingSettings& settings) {
   switch (settings.scheme) {
@@ -45,12 +55,8 @@ void Weighting::raise_hard_rows() {
 }
 
 Weight Weighting::raise_hard_row(RowId row) {
-  const Rows& rows = layout().rows();
   if (settings_.delayed) {
-    const double patience = rows.is_clause(row) ? 1
-                                                : ratio(rows[row].degree() * rows[row].size(),
-                                                        layout().coefficient_sum(rows.linear_index(row)));
-    if (++visits_[row] <= patience) return 0;
+    if (++visits_[row] <= patience(layout(), row)) return 0;
     visits_[row] = 0;
   }
   const Weight step = hard_step(row);
@@ -59,7 +65,7 @@ Weight Weighting::raise_hard_row(RowId row) {
 }
 
 void Weighting::set_objective_weight(double weight) {
-  constexpr double kLargest = 1e18;  // times any gain it still fits a float
+  constexpr double kLargest = 1e18;  // SPB grows without bound once the best solution is optimal
   objective_weight_ = std::min(weight, kLargest);
   state_.set_multiplier(std::min(objective_weight_ * ratio_, kLargest));
 }

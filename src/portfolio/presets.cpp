@@ -43,6 +43,7 @@ Recipes deepopt_v2(const Traits& traits) {
   return {steady + " restart.idle-steps=1e4 restart.shake=0.01 restart.keep-objective=100", steady};
 }
 
+// The weighting of NuWLS, with its authors' values.
 std::string nuwls(const Traits& traits) {
   const std::string common = "weighting=nuwls hydeci.binaries=off ";
   const std::string weighted = common + "pick.greedy-noise=0.036 pick.repair-noise=0.48 ";
@@ -86,8 +87,8 @@ Recipes local(const Traits& traits) {
   recipes.push_back("weighting=nupbo hydeci.in-order=on hydeci.soft-units=off hydeci.binaries=off" + agile);
   if (traits.has_soft) recipes.push_back(spb(traits) + deep + " view=explicit");
   // Rows with coefficients often hold at or near all false, far from where a decimation ends.
-  if (!traits.clausal)
-    recipes.push_back("weighting=nupbo weighting.memory=300 view=explicit hydeci=off sampleflip=on" + agile);
+  const std::string from_zero = "weighting=nupbo weighting.memory=300 view=explicit hydeci=off sampleflip=on";
+  if (!traits.clausal) recipes.push_back(from_zero + agile);
   return recipes;
 }
 

@@ -12,6 +12,7 @@ def test_a_seed_gives_one_solvable_instance(run, generate, family):
     assert check(read_instance(path), run(path, "--work-limit", 5000000)[1])[1] is not None
 
 
-@pytest.mark.parametrize("family, size, suffix", [("planted", 60, "wcnf"), ("seating", 18, "opb"), ("roster", 10, "wbo")])
+@pytest.mark.parametrize("family, size, suffix",
+                         [("planted", 60, "wcnf"), ("seating", 18, "opb"), ("roster", 10, "wbo")])
 def test_the_samples_come_from_the_generators(benchmarks, generate, family, size, suffix):
     assert (benchmarks / "samples" / f"{family}-{size}.{suffix}").read_text() == generate(family, size).read_text()

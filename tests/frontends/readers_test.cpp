@@ -73,6 +73,8 @@ TEST(Wcnf, NamesThePlaceAndTheCause) {
            {"h 1 2\nh 3 0\n", "test:2: expected a literal, found 'h'"},
            {"h 1-2 0\n", "test:1: expected a space after a literal, found '-2'"},
            {"h 1 0\np cnf 1 1\n", "test:2: the 'p' line must come once, before all clauses"},
+           {"h 1 0\n% note\nh -1 0\n",
+            "test:2: expected the end of the input after '%' (comments start with 'c'), found 'note'"},
            {"p wcnf 3\n", "test:1: expected the number of clauses, but the line ends"},
            {"p edge 3 3\n", "test:1: the 'p' line must go on with 'wcnf' or 'cnf'"},
            {"\x01\x02", "test:1: expected a weight, found '\\x01\\x02'"},

@@ -22,7 +22,7 @@ class BinaryTracker {
       for (const auto [other, row] : lists_[code]) {
         RowState& state = board_.rows[row];
         const bool first_visit = lit < other;
-        state.slots = {first_visit ? slot : state.slots[0], slot};
+        state.slots() = {first_visit ? slot : state.slots()[0], slot};
         weights_[slot++] = state.weight;
         score(lit, other, state.weight);
         const bool violated = !board_.values.holds(lit) && !board_.values.holds(other);
@@ -33,11 +33,11 @@ class BinaryTracker {
 
   // Leaves the scores to the caller.
   void store_weight(RowId row, Weight weight) {
-    for (const std::uint32_t slot : board_.rows[row].slots) weights_[slot] = weight;
+    for (const std::uint32_t slot : board_.rows[row].slots()) weights_[slot] = weight;
   }
 
   void add_weight(RowId row, Weight amount) {
-    for (const std::uint32_t slot : board_.rows[row].slots) weights_[slot] += amount;
+    for (const std::uint32_t slot : board_.rows[row].slots()) weights_[slot] += amount;
     const std::span<const Lit> pair = board_.layout.rows().literals(row);
     score(pair[0], pair[1], amount);
     score(pair[1], pair[0], amount);

@@ -10,18 +10,18 @@
 
 namespace ratchet::local {
 
-// A row's weight, and beside it what its tracker needs in the same breath.
+// A row's weight, and beside it two words for its tracker. They are no union, because the compiler must assume that a
+// store through one aliases everything.
 struct RowState {
-  struct Support {
-    std::uint32_t count;  // of the true literals
-    Var variables;        // their XOR
-  };
-
   Weight weight = 0;
-  union {
-    Support support;                     // ClauseTracker
-    std::array<std::uint32_t, 2> slots;  // BinaryTracker: where the weight's two copies are
-  };
+  std::array<std::uint32_t, 2> words{};
+
+  // For the ClauseTracker: the number of true literals, and the XOR of their variables.
+  std::uint32_t& true_count() { return words[0]; }
+  Var& true_variables() { return words[1]; }
+
+  // For the BinaryTracker: where the weight's two copies are.
+  std::array<std::uint32_t, 2>& slots() { return words; }
 };
 
 // What the trackers of the three kinds of row keep up to date together.

@@ -14,13 +14,13 @@ class ClauseTracker {
   explicit ClauseTracker(Board& board) : board_(board) {}
 
   void rebuild();
-  std::uint32_t true_count(RowId row) const { return board_.rows[row].support.count; }
+  std::uint32_t true_count(RowId row) const { return board_.rows[row].true_count(); }
 
   template <Side kSide>
   void add_weight(RowId row, Weight amount) {
-    const RowState& state = board_.rows[row];
-    if (state.support.count == 1) board_.scores.add(state.support.variables, kSide, -amount);
-    if (state.support.count == 0) change_all<kSide, true>(row, amount);
+    RowState& state = board_.rows[row];
+    if (state.true_count() == 1) board_.scores.add(state.true_variables(), kSide, -amount);
+    if (state.true_count() == 0) change_all<kSide, true>(row, amount);
   }
 
   // Raises or lowers the score of every variable in the clause.
@@ -36,9 +36,9 @@ class ClauseTracker {
     const RowId row = board_.layout.own_term(var);
     if (row == kNoRow) return;
     RowState& state = board_.rows[row];
-    state.support.variables ^= var;
-    state.support.count ^= 1U;
-    state.support.count == 1 ? board_.violations.erase(row, kSoft) : board_.violations.insert(row, kSoft);
+    state.true_variables() ^= var;
+    state.true_count() ^= 1U;
+    state.true_count() == 1 ? board_.violations.erase(row, kSoft) : board_.violations.insert(row, kSoft);
   }
 
   template <Side kSide>
@@ -56,8 +56,8 @@ class ClauseTracker {
     board_.ticks += rows.size();
     for (const RowId row : rows) {
       RowState& state = board_.rows[row];
-      const std::uint32_t others = kNowTrue ? state.support.count++ : --state.support.count;
-      const Var before = std::exchange(state.support.variables, state.support.variables ^ var);
+      const std::uint32_t others = kNowTrue ? state.true_count()++ : --state.true_count();
+      const Var before = std::exchange(state.true_variables(), state.true_variables() ^ var);
       if (others > 1) continue;
       if (others == 1) {
         change<kSide, kNowTrue>(kNowTrue ? before : before ^ var, state.weight);

@@ -10,13 +10,13 @@ TermWeighting::TermWeighting(State& state, Random& random, const WeightingSettin
       mean_(settings.term_mean > 0 ? settings.term_mean : state.layout().mean_cost()) {
   // No term may ever reach the weight limit, because only hard rows are rescaled.
   double heaviest = 1;
-  for (RowId row = layout().hard_count(); row < layout().rows().size(); ++row) {
+  for (RowId row = layout().first_row(kSoft); row < layout().end_row(kSoft); ++row) {
     heaviest = std::max(heaviest, mean_ * layout().relative_cost(row));
   }
   heaviest += settings.term_cap + settings.objective_step;
   unit_ = std::min(unit_, static_cast<double>(state.weight_limit()) / (2 * heaviest));
   term_step_ = bounded(unit_ * settings.objective_step);
-  for (RowId row = layout().hard_count(); row < layout().rows().size(); ++row) {
+  for (RowId row = layout().first_row(kSoft); row < layout().end_row(kSoft); ++row) {
     caps_.push_back(bounded(unit_ * settings.term_cap + (is_satlike() ? unit_ : cost_weight(row))));
   }
 }

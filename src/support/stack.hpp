@@ -1,16 +1,15 @@
 #pragma once
 
 #include <memory>
-#include <span>
 
 namespace ratchet {
 
 // A stack of fixed capacity for the innermost loops. A push makes no call, so the compiler keeps the loop's pointers in
-// registers, and push_if() has no branch to mispredict. Memory that is never reached is never touched.
+// registers. Memory that is never reached is never touched.
 template <class Item>
 class Stack {
  public:
-  explicit Stack(std::size_t capacity) : items_(std::make_unique_for_overwrite<Storage>(capacity + 1)), end_(begin()) {}
+  explicit Stack(std::size_t capacity) : items_(std::make_unique_for_overwrite<Storage>(capacity)), end_(begin()) {}
 
   Item* begin() const { return items_.get(); }
   Item* end() const { return end_; }
@@ -19,10 +18,6 @@ class Stack {
   Item& operator[](std::size_t index) const { return items_[index]; }
 
   void push(Item item) { *end_++ = item; }
-  void push_if(bool wanted, Item item) {
-    *end_ = item;
-    end_ += static_cast<std::size_t>(wanted);
-  }
   Item pop() { return *--end_; }
   void cut_at(Item* end) { end_ = end; }
   void clear() { end_ = begin(); }

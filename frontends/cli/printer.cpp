@@ -34,6 +34,12 @@ void Printer::improvement(const input::Instance& instance, const Integer& cost) 
   out_ << "o " << instance.stated(cost) << std::endl;
 }
 
+void Printer::bound(const input::Instance& instance, const Integer& least_cost) {
+  const std::scoped_lock lock(mutex_);
+  if (answered_ || verbosity_ == Verbosity::quiet || instance.goal == input::Goal::decide) return;
+  out_ << (instance.goal == input::Goal::maximise ? "c UB " : "c LB ") << instance.stated(least_cost) << std::endl;
+}
+
 int Printer::answer(const input::Instance* instance, const Outcome& outcome) {
   const std::scoped_lock lock(mutex_);
   answered_ = true;

@@ -20,6 +20,7 @@ class Printer {
 
   void progress(const std::string& line);
   void improvement(const input::Instance& instance, const Integer& cost);
+  void bound(const input::Instance& instance, const Integer& least_cost);
 
   // Returns the exit code. The instance may be null unless there is a solution.
   int answer(const input::Instance* instance, const Outcome& outcome);

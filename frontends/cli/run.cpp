@@ -28,12 +28,13 @@ Run::Run(Arguments arguments, const Alarm& alarm, Clock::time_point start, std::
 
 void Run::work(const std::stop_token& stop) {
   const input::Instance& instance = instance_.emplace(load_file(arguments_.path, arguments_.format));
-  incumbent_.emplace(instance.model, [this](const Integer& cost) {
+  const auto on_improvement = [this](const Integer& cost) {
     printer_.improvement(*instance_, cost);
     if (!printer_.failed()) return;
     over_ = true;
     alarm_.wake();
-  });
+  };
+  incumbent_.emplace(instance.model, on_improvement, [this](const Integer& bound) { printer_.bound(*instance_, bound); });
   loaded_ = true;
   alarm_.wake();  // the deadline depends on the instance
 

@@ -1,13 +1,12 @@
 #include "engines/local_engine.hpp"
 
 #include <algorithm>
+#include <sstream>
 
 namespace ratchet {
 namespace {
 
-// A slice, a few milliseconds, is how long a new solution stays inside the engine. A turn is long enough for a search
-// to repay warming the cache.
-constexpr std::uint64_t kSliceTicks = 500'000;
+// Long enough for a search to repay warming the cache.
 constexpr std::uint64_t kTurnTicks = 20'000'000;
 
 }  // namespace
@@ -17,16 +16,16 @@ void declare(ParameterTable& table, RaceSettings& race) {
   table.count(race.width, "race.width", 4, 1, 1000, "most searches raced, from the preset's first on");
 }
 
-LocalEngine::LocalEngine(const Model& model, const std::vector<local::Settings>& entries, const RaceSettings& race,
+LocalEngine::LocalEngine(Ledger& ledger, const std::vector<local::Settings>& entries, const RaceSettings& race,
                          std::uint64_t seed)
-    : model_(model), race_(race), seeds_(seed), contenders_(std::min<std::size_t>(entries.size(), race.width)) {
+    : ledger_(ledger), race_(race), seeds_(seed), contenders_(std::min<std::size_t>(entries.size(), race.width)) {
   for (std::size_t index = 0; index < contenders_.size(); ++index) contenders_[index].settings = entries[index];
 }
 
 local::Search& LocalEngine::search_of(Contender& contender) {
   if (!contender.search) {
     auto& layout = layouts_.at(static_cast<std::size_t>(contender.settings.view));
-    if (!layout) layout = std::make_unique<local::Layout>(model_, contender.settings.view);
+    if (!layout) layout = std::make_unique<local::Layout>(ledger_.model(), contender.settings.view);
     contender.search = std::make_unique<local::Search>(*layout, contender.settings, seeds_.next());
   }
   return *contender.search;
@@ -51,30 +50,45 @@ void LocalEngine::begin_turn() {
   turn_ends_ = ticks_ + kTurnTicks;
 }
 
-std::optional<Candidate> LocalEngine::run(std::uint64_t ticks) {
+std::uint64_t LocalEngine::run(std::uint64_t ticks) {
   if (ticks_ >= turn_ends_) begin_turn();
   Contender& contender = contenders_[current_];
   const bool fresh = !contender.search;
   local::Search& search = search_of(contender);
-  const local::State& state = search.state();
 
-  // The start assignment may be a solution, which should not wait. Later, handing one over must not outweigh the slice.
-  const std::uint64_t before = fresh ? 0 : state.ticks();
-  if (!fresh) search.run(std::min(ticks, kSliceTicks + 4 * std::uint64_t{model_.variable_count}));
-  const std::uint64_t spent = std::max<std::uint64_t>(1, state.ticks() - before);
+  // The start assignment may be a solution, which should not wait.
+  const std::uint64_t before = fresh ? 0 : search.state().ticks();
+  if (!fresh) search.run(ticks);
+  const std::uint64_t spent = std::max<std::uint64_t>(1, search.state().ticks() - before);
   ticks_ += spent;
   contender.clock += static_cast<double>(spent) / share(contender);
+  hand_over(contender);
+  return spent;
+}
 
-  if (!state.best().exists()) return std::nullopt;
+void LocalEngine::hand_over(Contender& contender) {
+  const local::State& state = contender.search->state();
+  if (!state.best().exists()) return;
   const Integer cost = state.layout().offset() + state.best().cost().exact();
-  if (contender.cost == cost) return std::nullopt;
+  if (contender.cost == cost) return;
   contender.cost = cost;
   contender.cost_found_at = ticks_;
-  if (best_cost_ && *best_cost_ <= cost) return std::nullopt;
-  best_cost_ = cost;
+  if (ledger_.best() && ledger_.best()->cost <= cost) return;
   Candidate candidate{state.best().values(), cost};
   state.layout().complete(candidate.values);
-  return candidate;
+  ledger_.offer(std::move(candidate));
+}
+
+std::string LocalEngine::report() const {
+  std::ostringstream text;
+  for (const auto& [view, cost, counts] : reports()) {
+    text << (text.tellp() > 0 ? "; " : "") << (view == local::View::implicit_y ? "implicit" : "explicit") << ": cost "
+         << (cost ? cost->to_string() : "none") << ", " << counts.ticks << " ticks, " << counts.flips << " flips, "
+         << counts.local_optima << " optima, " << counts.restarts << " restarts, " << counts.bandit_pulls << " pulls, "
+         << counts.perturbations << " perturbations, " << counts.flip_up_accepted << " of " << counts.flip_up_attempts
+         << " leaps";
+  }
+  return text.str();
 }
 
 std::vector<LocalEngine::Report> LocalEngine::reports() const {

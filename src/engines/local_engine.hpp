@@ -5,16 +5,10 @@
 #include <optional>
 #include <vector>
 
+#include "engines/engine.hpp"
 #include "local/search.hpp"
-#include "model/model.hpp"
 
 namespace ratchet {
-
-// A solution of the model that an engine was given, with the cost that the engine believes it has.
-struct Candidate {
-  Assignment values;
-  Integer cost;
-};
 
 struct RaceSettings {
   double falloff{};
@@ -26,15 +20,13 @@ void declare(ParameterTable& table, RaceSettings& race);
 
 // Races differently set local searches in slices of ticks. Each keeps its weights and its own best solution, and the
 // better that solution ranks, the more of the time the search gets.
-class LocalEngine {
+class LocalEngine final : public Engine {
  public:
-  LocalEngine(const Model& model, const std::vector<local::Settings>& entries, const RaceSettings& race,
+  LocalEngine(Ledger& ledger, const std::vector<local::Settings>& entries, const RaceSettings& race,
               std::uint64_t seed);
 
-  // Works for one short slice of at most about `ticks`, and returns what it found if that beats all it returned before.
-  std::optional<Candidate> run(std::uint64_t ticks);
-
-  std::uint64_t ticks() const { return ticks_; }
+  std::uint64_t run(std::uint64_t ticks) override;
+  std::string report() const override;
 
   struct Report {
     local::View view;
@@ -53,10 +45,11 @@ class LocalEngine {
   };
 
   void begin_turn();
+  void hand_over(Contender& contender);
   double share(const Contender& contender) const;
   local::Search& search_of(Contender& contender);
 
-  const Model& model_;
+  Ledger& ledger_;
   RaceSettings race_;
   Random seeds_;
   std::array<std::unique_ptr<local::Layout>, 2> layouts_;  // by View
@@ -64,7 +57,6 @@ class LocalEngine {
   std::size_t current_ = 0;
   std::uint64_t turn_ends_ = 0;
   std::uint64_t ticks_ = 0;
-  std::optional<Integer> best_cost_;
 };
 
 }  // namespace ratchet

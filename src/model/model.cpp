@@ -31,6 +31,21 @@ Integer Objective::value(const Assignment& values) const {
   return sum;
 }
 
+Inequality Objective::below(const Integer& cost) const {
+  Inequality row{terms, offset + 1 - cost};
+  for (Term& term : row.terms) {
+    term.literal = ~term.literal;
+    row.degree += term.coefficient;
+  }
+  return row;
+}
+
+std::vector<Lit> paid_literals(const Model& model) {
+  std::vector<Lit> paid(model.variable_count, kFalse);
+  for (const Term& term : model.objective.terms) paid[term.literal.var()] = term.literal;
+  return paid;
+}
+
 std::optional<Integer> evaluate(const Model& model, Assignment& values) {
   for (const Relaxation& relaxation : model.relaxations) settle(relaxation, model.rows, values);
   if (!all_hold(model.rows, 0, model.rows.size(), values)) return std::nullopt;

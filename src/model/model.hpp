@@ -14,6 +14,7 @@ struct Objective {
   std::vector<Term> terms;
 
   Integer value(const Assignment& values) const;
+  Inequality below(const Integer& cost) const;  // the row that says that the value is less
 };
 
 // The auxiliary variables of one soft constraint, and the rows that it became.
@@ -32,6 +33,9 @@ struct Model {
 
   std::size_t literal_codes() const { return 2 * std::size_t{variable_count}; }
 };
+
+// For each variable the literal that the objective pays for, or kFalse.
+std::vector<Lit> paid_literals(const Model& model);
 
 // Sets the variables of the relaxations to what the others imply. Then returns the exact cost, if every row holds.
 std::optional<Integer> evaluate(const Model& model, Assignment& values);

@@ -4,12 +4,27 @@
 #include <sstream>
 
 namespace ratchet {
+namespace {
+
+void declare(ParameterTable& table, Shares& shares) {
+  table.real(shares.local, "share.local", 1, 0, 1000, "share of the ticks for local search");
+  table.real(shares.first, "share.first", 0, 0, 1000, "likewise for conflict-driven search for a first solution");
+  table.real(shares.cadical, "share.cadical", 0, 0, 1000, "likewise for CaDiCaL, if the hard rows are clauses");
+  table.real(shares.cores, "share.cores", 0, 0, 1000, "likewise for core-guided search");
+  table.real(shares.linear, "share.linear", 0, 0, 1000, "likewise for linear search");
+}
+
+}  // namespace
 
 ParameterTable parameters_of(Settings& settings) {
   ParameterTable table;
   table.count(settings.presolve_rounds, "presolve.rounds", 8, 0, 1000, "most rounds of presolve; 0 is off");
+  declare(table, settings.shares);
+  declare(table, settings.schedule);
   declare(table, settings.race);
   local::declare(table, settings.local);
+  cdcl::declare(table, settings.cdcl);
+  declare(table, settings.cores);
   return table;
 }
 

@@ -3,14 +3,30 @@
 #include <string>
 #include <vector>
 
+#include "engines/core_engine.hpp"
 #include "engines/local_engine.hpp"
 #include "portfolio/presets.hpp"
+#include "portfolio/scheduler.hpp"
 
 namespace ratchet {
 
-// Every parameter there is, as one search sees them.
+// What each engine gets of the ticks, relative to the others and before any reward. 0 leaves it out.
+struct Shares {
+  double local{};
+  double first{};
+  double cadical{};
+  double cores{};
+  double linear{};
+  bool operator==(const Shares&) const = default;
+};
+
+// Every parameter there is. Raced local searches differ only in `local`.
 struct Settings {
   std::uint32_t presolve_rounds{};
+  Shares shares;
+  ScheduleSettings schedule;
+  cdcl::Settings cdcl;
+  CoreSettings cores;
   RaceSettings race;
   local::Settings local;
 

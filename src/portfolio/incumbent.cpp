@@ -2,8 +2,8 @@
 
 namespace ratchet {
 
-Incumbent::Incumbent(const Model& model, Listener on_improvement)
-    : model_(model), on_improvement_(std::move(on_improvement)), lower_bound_(model.objective.offset) {}
+Incumbent::Incumbent(const Model& model, Listener on_improvement, Listener on_bound)
+    : model_(model), on_improvement_(std::move(on_improvement)), on_bound_(std::move(on_bound)), lower_bound_(model.objective.offset) {}
 
 void Incumbent::offer(Assignment values) {
   const std::scoped_lock lock(mutex_);
@@ -31,7 +31,9 @@ std::optional<Integer> Incumbent::check() {
 
 void Incumbent::raise_lower_bound(const Integer& bound) {
   const std::scoped_lock lock(mutex_);
-  if (bound > lower_bound_) lower_bound_ = bound;
+  if (closed_ || bound <= lower_bound_) return;
+  lower_bound_ = bound;
+  on_bound_(bound);
 }
 
 void Incumbent::refute() {

@@ -24,7 +24,7 @@ class Incumbent {
  public:
   using Listener = std::function<void(const Integer& cost)>;
 
-  Incumbent(const Model& model, Listener on_improvement);
+  Incumbent(const Model& model, Listener on_improvement, Listener on_bound = [](const Integer& /*bound*/) {});
 
   // Replaces the candidate that waits, so it should be the better one.
   void offer(Assignment values);
@@ -32,10 +32,10 @@ class Incumbent {
   // Checks the candidate that waits. Returns the cost of the best solution so far.
   std::optional<Integer> check();
 
-  void raise_lower_bound(const Integer& bound);
+  void raise_lower_bound(const Integer& bound);  // no solution costs less
   void refute();  // no solution exists
 
-  // Checks what waits and gives the final answer. The listener is not called again afterwards.
+  // Checks what waits and gives the final answer. No listener is called again afterwards.
   Outcome close();
 
   // Candidates that failed their check, which only a faulty engine offers.
@@ -46,6 +46,7 @@ class Incumbent {
 
   const Model& model_;
   Listener on_improvement_;
+  Listener on_bound_;
   mutable std::mutex mutex_;
   std::optional<Assignment> waiting_;
   Outcome best_;

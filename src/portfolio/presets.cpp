@@ -4,8 +4,6 @@
 #include <array>
 #include <stdexcept>
 
-#include "model/relaxers.hpp"
-
 namespace ratchet {
 namespace {
 
@@ -92,13 +90,30 @@ Recipes local(const Traits& traits) {
   return recipes;
 }
 
+Recipes local_with(const Traits& traits, const std::string& others) {
+  Recipes recipes = local(traits);
+  for (std::string& recipe : recipes) recipe.append(" ").append(others);
+  return recipes;
+}
+
+Recipes exact(const Traits& traits) {
+  return local_with(traits,
+                    "schedule.warm-start=2e8 schedule.reward=0 share.first=1 share.cadical=1 share.cores=1 "
+                    "share.linear=1");
+}
+
+Recipes automatic(const Traits& traits) {
+  return local_with(traits, "share.first=1 share.cadical=1 share.cores=0.3 share.linear=0.3");
+}
+
 struct Preset {
   std::string_view name;
   Recipes (*recipes)(const Traits&);
 };
 
 constexpr std::array kPresets{
-    Preset{"auto", local},
+    Preset{"auto", automatic},
+    Preset{"exact", exact},
     Preset{"local", local},
     Preset{"bandmaxsat", bandmaxsat},
     Preset{"ls-pbo", ls_pbo},
@@ -110,9 +125,9 @@ constexpr std::array kPresets{
 
 }  // namespace
 
-Traits traits_of(const Model& model) {
+Traits traits_of(const Model& model, std::span<const Lit> relaxers) {
   Traits traits{.variables = model.variable_count, .clausal = model.rows.linear_count() == 0};
-  for (const Lit relaxer : find_relaxers(model)) (relaxer == kFalse ? traits.has_hard : traits.has_soft) = true;
+  for (const Lit relaxer : relaxers) (relaxer == kFalse ? traits.has_hard : traits.has_soft) = true;
   const std::vector<Term>& terms = model.objective.terms;
   Integer total;
   for (const Term& term : terms) {

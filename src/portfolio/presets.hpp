@@ -18,7 +18,7 @@ struct Traits {
   double mean_cost = 1;
 };
 
-Traits traits_of(const Model& model);
+Traits traits_of(const Model& model, std::span<const Lit> relaxers);
 
 std::vector<std::string> preset_names();
 

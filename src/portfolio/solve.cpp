@@ -2,7 +2,7 @@
 
 #include <sstream>
 
-#include "engines/local_engine.hpp"
+#include "portfolio/line_up.hpp"
 #include "presolve/presolve.hpp"
 
 namespace ratchet {
@@ -15,49 +15,31 @@ std::string describe(const Model& model) {
   return text.str();
 }
 
-std::string describe(const LocalEngine::Report& report) {
-  const local::Statistics& counts = report.statistics;
-  std::ostringstream text;
-  text << "local search, " << (report.view == local::View::implicit_y ? "implicit" : "explicit") << ": cost "
-       << (report.cost ? report.cost->to_string() : "none") << ", " << counts.ticks << " ticks, " << counts.flips
-       << " flips, " << counts.local_optima << " optima, " << counts.restarts << " restarts, " << counts.bandit_pulls
-       << " pulls, " << counts.perturbations << " perturbations, " << counts.flip_up_accepted << " of "
-       << counts.flip_up_attempts << " leaps";
-  return text.str();
-}
-
-LocalEngine make_engine(const Model& model, const SolveOptions& options) {
-  const std::vector<Settings> all = options.configuration.resolve(traits_of(model));
-  std::vector<local::Settings> entries;
-  entries.reserve(all.size());
-  for (const Settings& settings : all) entries.push_back(settings.local);
-  return {model, entries, all.front().race, options.seed};
-}
-
 void search(const Presolved& presolved, std::uint64_t ticks_between_checks, const SolveOptions& options,
             Incumbent& incumbent, const std::stop_token& stop) {
-  const Integer& lower_bound = presolved.model.objective.offset;
-  const Integer good_enough = std::max(lower_bound, options.target.value_or(lower_bound));
-  incumbent.raise_lower_bound(lower_bound);
-  LocalEngine engine = make_engine(presolved.model, options);
+  Ledger ledger(presolved.model, [&](const Candidate& best) { incumbent.offer(presolved.way_back.pull_back(best.values)); });
+  Scheduler scheduler = line_up(ledger, options.configuration, options.seed, stop);
+  std::uint64_t checked_version = 0;
   std::uint64_t next_check = 0;
-  bool waiting = false;
-  while (!stop.stop_requested() && engine.ticks() < options.work_limit) {
-    const bool first_slice = engine.ticks() == 0;
-    const std::optional<Candidate> candidate = engine.run(options.work_limit - engine.ticks());
-    if (first_slice) options.log("local search starts");
-    if (candidate) {
-      incumbent.offer(presolved.way_back.pull_back(candidate->values));
-      waiting = true;
-      if (candidate->cost <= good_enough) next_check = 0;
+  std::optional<Integer> cost;
+  const auto good_enough = [&](const Integer& value) { return value <= ledger.lower_bound() || value <= options.target; };
+  const auto publish = [&] {
+    if (std::exchange(checked_version, ledger.version()) != ledger.version()) {
+      cost = incumbent.check();
+      options.log("found by " + scheduler.last_finder());
     }
-    if (!waiting || engine.ticks() < next_check) continue;
-    const std::optional<Integer> cost = incumbent.check();
-    if (cost && *cost <= good_enough) break;
-    waiting = false;
-    next_check = engine.ticks() + ticks_between_checks;
+    incumbent.raise_lower_bound(ledger.lower_bound());
+    if (cost) next_check = scheduler.ticks() + ticks_between_checks;
+  };
+  while (!stop.stop_requested() && scheduler.ticks() < options.work_limit && !ledger.closed()) {
+    if (!scheduler.run(options.work_limit - scheduler.ticks())) break;
+    if (!ledger.best()) continue;
+    if (scheduler.ticks() >= next_check || good_enough(ledger.best()->cost)) publish();
+    if (cost && good_enough(*cost)) break;
   }
-  for (const LocalEngine::Report& report : engine.reports()) options.log(describe(report));
+  publish();
+  if (ledger.closed() && !ledger.best()) incumbent.refute();
+  for (const std::string& line : scheduler.reports()) options.log(line);
 }
 
 }  // namespace

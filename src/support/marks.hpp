@@ -11,6 +11,10 @@ class Marks {
  public:
   explicit Marks(std::size_t key_count) : stamps_(key_count, 0) {}
 
+  void grow(std::size_t key_count) {
+    if (key_count > stamps_.size()) stamps_.resize(key_count, 0);
+  }
+
   bool contains(std::size_t key) const { return stamps_[key] == now_; }
 
   // Returns whether the key is new.

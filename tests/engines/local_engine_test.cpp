@@ -12,15 +12,10 @@ std::vector<LocalEngine::Report> race(const RaceSettings& settings) {
   const Model model = model_of("h 1 2 0\nh 3 4 0\nh 1 3 0\nh 2 4 0\n1 -1 0\n1 -2 0\n1 -3 0\n1 -4 0\n");
   const local::Settings stuck =
       settings_of({"hydeci=off", "weighting.hard-step=0", "weighting.objective-start=100", "pick.greedy-noise=0"});
-  LocalEngine engine(model, {stuck, settings_of({})}, settings, 1);
-  std::vector<Integer> costs;
-  while (engine.ticks() < 150'000'000) {
-    if (auto candidate = engine.run(1'000'000)) {
-      EXPECT_EQ(evaluate(model, candidate->values), candidate->cost);
-      costs.push_back(candidate->cost);
-    }
-  }
-  EXPECT_EQ(costs.back(), 2);
+  Ledger ledger(model, [&](Candidate best) { EXPECT_EQ(evaluate(model, best.values), best.cost); });
+  LocalEngine engine(ledger, {stuck, settings_of({})}, settings, 1);
+  for (std::uint64_t ticks = 0; ticks < 150'000'000;) ticks += engine.run(1'000'000);
+  EXPECT_EQ(ledger.best()->cost, 2);
   return engine.reports();
 }
 

@@ -1,0 +1,118 @@
+#include "cdcl/resolver.hpp"
+
+#include <algorithm>
+
+namespace ratchet::cdcl {
+namespace {
+
+constexpr std::uint32_t kNoPosition = ~std::uint32_t{0};
+constexpr std::uint32_t kDeepestRecursion = 200;
+
+}  // namespace
+
+void Resolver::mark(Var var, Mark mark) {
+  marks_[var] = mark;
+  marked_.push_back(var);
+}
+
+void Resolver::clear_marks() {
+  trail_.charge(6 * marked_.size());
+  for (const Var var : marked_) marks_[var] = Mark::none;
+  marked_.clear();
+  marks_.resize(trail_.variable_count(), Mark::none);
+}
+
+bool Resolver::analyse(const Conflict& conflict, bool clauses_only, Lesson& lesson) {
+  lesson.clear();
+  if (clauses_only && conflict.reason.is_linear()) return false;
+  clear_marks();
+  Level level = 0;
+  database_.explain(conflict, [&](Lit lit) {
+    level = std::max(level, trail_.level(lit.var()));
+    return true;
+  });
+  if (level == 0) return true;
+
+  std::uint32_t open = 0;
+  const auto meet = [&](Lit lit) {
+    const Level its_level = trail_.level(lit.var());
+    if (its_level == 0 || marks_[lit.var()] != Mark::none) return true;
+    mark(lit.var(), Mark::seen);
+    its_level == level ? void(++open) : lesson.clause.push_back(lit);
+    return true;
+  };
+  glue_.note_use(conflict.reason);
+  database_.explain(conflict, meet);
+  for (std::uint32_t position = trail_.end_of(level); open > 0;) {
+    const Lit lit = trail_[--position];
+    if (marks_[lit.var()] == Mark::none) continue;
+    if (--open == 0) {
+      lesson.clause.push_back(~lit);
+      break;
+    }
+    const Reason reason = trail_.reason(lit.var());
+    if (clauses_only && reason.is_linear()) return false;
+    glue_.note_use(reason);
+    database_.explain(reason, lit, meet);
+  }
+  lesson.involved = marked_;
+  finish(lesson);
+  return true;
+}
+
+// Whether the clause's other literals imply that this one is false (Sörensson and Biere).
+bool Resolver::follows(Lit lit, std::uint32_t depth) {  // NOLINT(misc-no-recursion): the depth is bounded
+  const Var var = lit.var();
+  const Level level = trail_.level(var);
+  if (level == 0) return true;
+  if (depth > 0 && marks_[var] != Mark::none) return marks_[var] != Mark::needed;
+  // An implied literal has a cause on its own level, so the first one there cannot follow.
+  if (trail_.position(var) <= earliest_[level] || depth > kDeepestRecursion) return false;
+  const Reason reason = trail_.reason(var);
+  if (reason.kind() == Reason::kDecision) return false;
+  const auto cause_follows = [&](Lit cause) { return follows(cause, depth + 1); };  // NOLINT(misc-no-recursion)
+  const bool redundant = database_.explain(reason, ~lit, cause_follows);
+  if (depth > 0) mark(var, redundant ? Mark::redundant : Mark::needed);
+  return redundant;
+}
+
+void Resolver::finish(Lesson& lesson) {
+  std::vector<Lit>& clause = lesson.clause;
+  clear_marks();
+  earliest_.resize(std::max<std::size_t>(earliest_.size(), trail_.level() + 1), kNoPosition);
+  for (const Lit lit : clause) {
+    mark(lit.var(), Mark::seen);
+    std::uint32_t& earliest = earliest_[trail_.level(lit.var())];
+    earliest = std::min(earliest, trail_.position(lit.var()));
+  }
+  std::erase_if(clause, [&](Lit lit) { return follows(lit, 0); });
+  for (const Lit lit : clause) earliest_[trail_.level(lit.var())] = kNoPosition;
+
+  const auto later = [&](Lit left, Lit right) { return trail_.position(left.var()) > trail_.position(right.var()); };
+  std::sort(clause.begin(), clause.end(), later);
+  trail_.charge(8 * clause.size());
+  lesson.level = clause.size() > 1 ? trail_.level(clause[1].var()) : 0;
+  lesson.glue = glue_.measure(clause, std::identity());
+}
+
+std::vector<Lit> Resolver::core_of(Lit failed) {
+  clear_marks();
+  std::vector<Lit> core{~failed};
+  std::vector<Lit> pending;
+  const auto meet = [&](Lit lit) {
+    if (trail_.level(lit.var()) == 0 || marks_[lit.var()] != Mark::none) return true;
+    mark(lit.var(), Mark::seen);
+    pending.push_back(lit);
+    return true;
+  };
+  meet(failed);
+  while (!pending.empty()) {
+    const Lit lit = pending.back();
+    pending.pop_back();
+    const Reason reason = trail_.reason(lit.var());
+    reason.kind() == Reason::kDecision ? core.push_back(lit) : void(database_.explain(reason, ~lit, meet));
+  }
+  return core;
+}
+
+}  // namespace ratchet::cdcl

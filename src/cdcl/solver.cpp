@@ -1,0 +1,163 @@
+#include "cdcl/solver.hpp"
+
+#include <algorithm>
+
+namespace ratchet::cdcl {
+
+Answer Solver::solve(std::span<const Lit> assumptions, Budget budget) {
+  const std::uint64_t last_tick = ticks() + budget.ticks;
+  const std::uint64_t last_conflict = conflicts() + budget.conflicts;
+  adopt(assumptions);
+  for (bool first = true; settle(); first = false) {
+    const Level level = trail().level();
+    if (level >= assumptions_.size() && trail().size() == trail().variable_count()) return Answer::satisfied;
+    if (!first && (ticks() >= last_tick || conflicts() >= last_conflict)) return Answer::unknown;
+    if (tidy_if_due()) continue;
+    if (level < assumptions_.size()) {
+      failed_ = assumptions_[level];
+      if (trail().is_false(failed_)) return Answer::core;
+      branch(failed_);
+    } else if (pace_.turn_over(ticks())) {
+      begin_turn();
+    } else if (pace_.restart_due()) {
+      restart();
+    } else if (trail().size() < trail().variable_count()) {
+      branch(phases_.pick(next_variable(), pace_.stable()));
+    }
+  }
+  return Answer::unsatisfiable;
+}
+
+void Solver::adopt(std::span<const Lit> assumptions) {
+  const auto [mine, theirs] =
+      std::mismatch(assumptions_.begin(), assumptions_.end(), assumptions.begin(), assumptions.end());
+  charge(10 + assumptions.size() / 8);
+  if (mine == assumptions_.end() && theirs == assumptions.end()) return;
+  backtrack(static_cast<Level>(mine - assumptions_.begin()));
+  assumptions_.erase(mine, assumptions_.end());
+  assumptions_.insert(assumptions_.end(), theirs, assumptions.end());
+  glue_.set_assumed_levels(static_cast<Level>(assumptions_.size()));
+}
+
+bool Solver::settle() {
+  while (!refuted_) {
+    const std::optional<Conflict> conflict = database_.propagate();
+    if (!conflict) return true;
+    learn_from(*conflict);
+  }
+  return false;
+}
+
+void Solver::decide(Lit lit) {
+  assumptions_.clear();
+  glue_.set_assumed_levels(0);
+  branch(lit);
+}
+
+// A literal that holds already still gets its level.
+void Solver::branch(Lit lit) {
+  database_.trail.open_level();
+  if (trail().is_open(lit)) database_.trail.assign(lit, Reason());
+  charge(6);
+}
+
+void Solver::backtrack(Level level) {
+  if (level >= trail().level()) return;
+  const auto backtrack_in = [&](auto& order) {
+    database_.backtrack(level, [&](Lit lit) {
+      phases_.save(lit);
+      order.release(lit.var());
+    });
+  };
+  pace_.stable() ? backtrack_in(by_activity_) : backtrack_in(by_recency_);
+}
+
+Var Solver::next_variable() {
+  return pace_.stable() ? by_activity_.next(database_.trail) : by_recency_.next(database_.trail);
+}
+
+void Solver::note_conflict(const Conflict& conflict) {
+  if (pace_.stable()) phases_.note_consistent(database_.trail, trail().end_of(trail().level() - 1));
+  if (!phases_.wants_conflicts()) return;
+  const std::array pair{conflict.second, conflict.reason.other()};
+  phases_.note_conflict(conflict.reason.kind() == Reason::kBinary ? pair : database_.literals(conflict.reason), trail());
+}
+
+void Solver::learn_from(const Conflict& conflict) {
+  lesson_.clear();
+  if (trail().level() > 0) {
+    note_conflict(conflict);
+    if (!resolver_.analyse(conflict, pace_.cuts(), lesson_)) cutter_.analyse(conflict, lesson_);
+  }
+  if (observer_) observer_(lesson_);
+  refuted_ = lesson_.refutes();
+  if (refuted_) return;
+  pace_.stable() ? by_activity_.bump(lesson_.involved) : by_recency_.bump(lesson_.involved);
+  pace_.note_conflict(lesson_.glue);
+  charge(60 + 8 * lesson_.involved.size());
+  backtrack(lesson_.level);
+  const std::vector<Lit>& clause = lesson_.clause;
+  if (clause.empty()) {
+    refuted_ = !database_.narrow.add(lesson_.row, lesson_.glue);
+  } else {
+    database_.trail.assign(clause.front(), clause.size() > 1 ? database_.clauses.add(clause, lesson_.glue) : Reason());
+  }
+}
+
+// Keeps the decisions that would only be made again (van der Tak, Ramos and Heule).
+void Solver::restart() {
+  pace_.note_restart();
+  auto level = static_cast<Level>(assumptions_.size());
+  if (phases_.rephase_due()) {
+    backtrack(level);
+    charge(2 * std::uint64_t{trail().variable_count()});
+    return phases_.rephase();
+  }
+  if (trail().size() == trail().variable_count()) return;
+  const auto rank = [&](Var var) { return pace_.stable() ? by_activity_.rank(var) : by_recency_.rank(var); };
+  const double next = rank(next_variable());
+  while (level < trail().level() && rank(trail()[trail().end_of(level)].var()) > next) ++level;
+  backtrack(level);
+}
+
+// Each order is kept up only during its own turns, so they change over with nothing but fixed variables assigned.
+void Solver::begin_turn() {
+  backtrack(0);
+  pace_.begin_turn(ticks());
+  phases_.forget_target();
+}
+
+void Solver::bump(std::span<const Var> variables) {
+  backtrack(0);
+  by_activity_.bump(variables);
+  std::vector<Var> copy(variables.begin(), variables.end());
+  by_recency_.bump(copy);
+  for (const Var var : variables) by_recency_.release(var);
+}
+
+bool Solver::tidy_if_due() {
+  constexpr std::size_t kMostLearnedTerms = 4'000'000;
+  const bool forget = pace_.reduction_due() || database_.narrow.learned_terms() > kMostLearnedTerms;
+  if (!forget && !database_.narrow.mostly_garbage() && !database_.wide.mostly_garbage()) return false;
+  backtrack(0);
+  const bool simplify = forget && trail().size() > fixed_when_simplified_ && ticks() >= next_simplification_;
+  const std::uint64_t start = ticks();
+  if (forget) {
+    database_.clauses.reduce(simplify);
+    pace_.note_reduction();
+  }
+  refuted_ = !database_.narrow.reduce(forget, simplify) || !database_.wide.reduce(false, simplify);
+  if (simplify) {
+    fixed_when_simplified_ = trail().size();
+    next_simplification_ = ticks() + 20 * (ticks() - start);
+  }
+  return true;
+}
+
+Assignment Solver::values(Var variable_count) const {
+  Assignment values(variable_count);
+  for (Var var = 0; var < variable_count; ++var) values.make_true(Lit(var, !trail().is_true(Lit(var))));
+  return values;
+}
+
+}  // namespace ratchet::cdcl

@@ -1,0 +1,100 @@
+#pragma once
+
+#include <functional>
+#include <limits>
+#include <span>
+#include <vector>
+
+#include "cdcl/branching.hpp"
+#include "cdcl/cutter.hpp"
+#include "cdcl/pace.hpp"
+#include "cdcl/phases.hpp"
+#include "model/model.hpp"
+
+namespace ratchet::cdcl {
+
+enum class Answer {
+  unknown,        // the budget ran out; the same call goes on from there
+  satisfied,      // see values()
+  core,           // the assumptions do not go together: see core()
+  unsatisfiable,  // whatever is assumed
+};
+
+struct Budget {
+  std::uint64_t ticks = std::numeric_limits<std::int64_t>::max();
+  std::uint64_t conflicts = std::numeric_limits<std::int64_t>::max();
+};
+
+// An incremental conflict-driven solver for clauses and linear rows of any width.
+class Solver {
+ public:
+  // Takes the model's rows. The objective gives only the first phases, which pay nothing.
+  Solver(const Model& model, const Settings& settings, std::uint64_t seed);
+
+  Lit new_variable();
+
+  // These go back to level 0. A clause must not name a variable twice; a row may be in any form.
+  void add_clause(std::span<const Lit> clause);
+  void add(Inequality row, Tag tag = kNoTag);  // replaces the row with that tag
+  void remove(Tag tag);  // what was learned from the row stays, and so does a row that came down to a clause
+  Tag new_tag() { return ++last_tag_; }
+
+  // The levels of the assumptions that the last call began with are kept.
+  Answer solve(std::span<const Lit> assumptions, Budget budget);
+
+  Assignment values(Var variable_count) const;
+  std::vector<Lit> core() { return resolver_.core_of(failed_); }  // a clause of negated assumptions
+  Narrow linear_core() { return cutter_.core_of(failed_); }
+
+  // The steps of solve(), for searches that make their own decisions.
+  bool settle();  // propagates, and learns from each conflict on the way; false once there is no solution
+  void decide(Lit lit);
+  void backtrack(Level level);
+  bool tidy_if_due();  // must be settled; if it returns true it went back to level 0, and must settle again
+
+  void bump(std::span<const Var> variables);  // goes back to level 0
+
+  const Trail& trail() const { return database_.trail; }
+  Phases& phases() { return phases_; }
+  bool refuted() const { return refuted_; }
+  std::uint64_t ticks() const { return trail().ticks(); }
+  void charge(std::uint64_t ticks) { database_.trail.charge(ticks); }
+  std::uint64_t conflicts() const { return pace_.conflicts(); }
+  std::uint64_t propagations() const { return database_.clauses.propagations(); }
+
+  // Shows every learned constraint to the observer.
+  void observe(std::function<void(const Lesson&)> observer) { observer_ = std::move(observer); }
+
+ private:
+  void grow(Var variable_count);
+  void add_normal(const Row& row, Tag tag);
+  void adopt(std::span<const Lit> assumptions);
+  void branch(Lit lit);
+  void learn_from(const Conflict& conflict);
+  void note_conflict(const Conflict& conflict);
+  void restart();
+  void begin_turn();
+  Var next_variable();
+
+  Settings settings_;
+  Database database_;
+  GlueMeter glue_{database_};
+  Resolver resolver_{database_, glue_};
+  Cutter cutter_{database_, glue_, resolver_};
+  Pace pace_{settings_};
+  ActivityOrder by_activity_{settings_.decay};
+  RecencyOrder by_recency_;
+  Phases phases_;
+  Lesson lesson_;
+  Normaliser normaliser_;
+  std::vector<Lit> clause_;
+  std::vector<Lit> assumptions_;  // the nth is decided on level n + 1
+  Lit failed_;
+  bool refuted_ = false;
+  Tag last_tag_ = kNoTag;
+  std::uint32_t fixed_when_simplified_ = 0;
+  std::uint64_t next_simplification_ = 0;
+  std::function<void(const Lesson&)> observer_;
+};
+
+}  // namespace ratchet::cdcl

@@ -1,0 +1,100 @@
+#include "engines/cadical_engine.hpp"
+
+#include <cadical.hpp>
+#include <cmath>
+
+namespace ratchet {
+namespace {
+
+constexpr int kSatisfiable = 10;
+constexpr int kUnsatisfiable = 20;
+constexpr std::uint64_t kTicksPerLoadedLiteral = 30;
+
+int external(Lit lit) { return (lit.negated() ? -1 : 1) * static_cast<int>(lit.var() + 1); }
+
+}  // namespace
+
+class CadicalEngine::Backend final : public CaDiCaL::Terminator, public CaDiCaL::Learner {
+ public:
+  Backend(std::uint64_t seed, std::stop_token stop) : stop_(std::move(stop)) {
+    solver.set("quiet", 1);
+    solver.set("seed", static_cast<int>(seed % 1'000'000'000));
+    solver.connect_terminator(this);
+    solver.connect_learner(this);
+  }
+
+  bool terminate() override { return stop_.stop_requested(); }
+
+  // It has no counter that can be read, but asks this once for each conflict.
+  bool learning(int /*size*/) override {
+    ++conflicts;
+    return false;
+  }
+  void learn(int /*lit*/) override {}
+
+  CaDiCaL::Solver solver;
+  std::uint64_t conflicts = 0;
+
+ private:
+  std::stop_token stop_;
+};
+
+CadicalEngine::CadicalEngine(Ledger& ledger, std::uint64_t seed, std::stop_token stop)
+    : ledger_(ledger), seed_(seed), stop_(std::move(stop)) {}
+
+CadicalEngine::~CadicalEngine() = default;
+
+bool CadicalEngine::applies_to(const Ledger& ledger) {
+  const Rows& rows = ledger.model().rows;
+  for (RowId row = 0; row < rows.size() && rows.linear_count() > 0; ++row) {
+    if (!rows.is_clause(row) && ledger.relaxers()[row] == kFalse) return false;
+  }
+  return true;
+}
+
+std::uint64_t CadicalEngine::run(std::uint64_t ticks) {
+  if (!backend_) {
+    backend_ = std::make_unique<Backend>(seed_, stop_);
+    backend_->solver.reserve(static_cast<int>(ledger_.model().variable_count));
+  }
+  return loaded_rows_ < ledger_.model().rows.size() ? load(ticks) : search();
+}
+
+std::uint64_t CadicalEngine::load(std::uint64_t ticks) {
+  const Rows& rows = ledger_.model().rows;
+  const std::uint64_t before = literals_;
+  for (; loaded_rows_ < rows.size() && (literals_ - before) * kTicksPerLoadedLiteral < ticks; ++loaded_rows_) {
+    if (ledger_.relaxers()[loaded_rows_] != kFalse) continue;
+    for (const Lit lit : rows.literals(loaded_rows_)) backend_->solver.add(external(lit));
+    backend_->solver.add(0);
+    literals_ += rows.literals(loaded_rows_).size();
+  }
+  return (literals_ - before) * kTicksPerLoadedLiteral;
+}
+
+// phase() forces a value at every decision, which defeats phase saving, so only the first short call pays nothing by
+// preference. Each call starts some schedules afresh, so the calls grow.
+std::uint64_t CadicalEngine::search() {
+  CaDiCaL::Solver& solver = backend_->solver;
+  const Model& model = ledger_.model();
+  for (const Term& term : model.objective.terms) {
+    if (calls_ == 0) solver.phase(external(~term.literal));
+    if (calls_ == 1) solver.unphase(external(~term.literal));
+  }
+  const std::uint64_t before = backend_->conflicts;
+  solver.limit("conflicts", static_cast<int>(std::min(1e9, 1000 * std::pow(1.4, calls_++))));
+  const int answer = solver.solve();
+  if (answer == kUnsatisfiable) ledger_.exhaust();
+  if (answer == kSatisfiable) {
+    Assignment values(model.variable_count);
+    for (Var var = 0; var < values.size(); ++var) values.make_true(Lit(var, solver.val(external(Lit(var))) < 0));
+    ledger_.offer(ledger_.complete(std::move(values)));
+  }
+  // An estimate, since a clock would not repeat: a conflict takes time by the root of the formula's size.
+  const auto ticks_per_conflict = static_cast<std::uint64_t>(3000 + 40 * std::sqrt(static_cast<double>(literals_)));
+  return 10 * literals_ + (backend_->conflicts - before) * ticks_per_conflict;
+}
+
+std::string CadicalEngine::report() const { return std::to_string(backend_->conflicts) + " conflicts"; }
+
+}  // namespace ratchet

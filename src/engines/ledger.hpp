@@ -1,0 +1,59 @@
+#pragma once
+
+#include <functional>
+#include <optional>
+#include <span>
+#include <vector>
+
+#include "model/model.hpp"
+
+namespace ratchet {
+
+// A solution of the model that the engines were given, with the cost that its finder believes it has.
+struct Candidate {
+  Assignment values;
+  Integer cost;
+};
+
+// All that the engines know of one another. Whatever it says of solutions, it says of those that beat the best one.
+class Ledger {
+ public:
+  using Listener = std::function<void(const Candidate&)>;
+
+  explicit Ledger(const Model& model, Listener on_improvement = [](const Candidate& /*best*/) {});
+
+  const Model& model() const { return model_; }
+  std::span<const Lit> relaxers() const { return relaxers_; }  // see find_relaxers
+
+  const std::optional<Candidate>& best() const { return best_; }
+  std::uint64_t version() const { return version_; }  // counts the changes of best()
+  bool offer(Candidate candidate);                    // returns whether it is the new best
+
+  // Pays exactly the relaxers whose rows need them, which makes a solution of any values that satisfy the other rows.
+  Candidate complete(Assignment values) const;
+  std::uint64_t ticks_to_complete() const { return 2 * std::uint64_t{model_.variable_count} + soft_literals_; }
+
+  void raise_lower_bound(const Integer& bound);
+  Integer lower_bound() const { return best_ && (exhausted_ || best_->cost < bound_) ? best_->cost : bound_; }
+
+  void fix(Lit lit);
+  std::span<const Lit> fixed() const { return fixed_; }
+
+  void exhaust() { exhausted_ = true; }  // there is no such solution
+  bool closed() const { return exhausted_ || (best_ && best_->cost <= bound_); }
+
+ private:
+  const Model& model_;
+  Listener on_improvement_;
+  std::vector<Lit> relaxers_;
+  std::vector<RowId> soft_rows_;
+  std::uint64_t soft_literals_ = 0;
+  std::optional<Candidate> best_;
+  std::uint64_t version_ = 0;
+  Integer bound_;
+  std::vector<Lit> fixed_;
+  std::vector<bool> is_fixed_;  // by literal
+  bool exhausted_ = false;
+};
+
+}  // namespace ratchet

@@ -1,0 +1,12 @@
+#pragma once
+
+#include <stop_token>
+
+#include "portfolio/configuration.hpp"
+
+namespace ratchet {
+
+// A scheduler with the engines that the configuration asks for and that apply to the ledger's model.
+Scheduler line_up(Ledger& ledger, const Configuration& configuration, std::uint64_t seed, const std::stop_token& stop);
+
+}  // namespace ratchet

@@ -1,0 +1,106 @@
+#include "portfolio/scheduler.hpp"
+
+#include <algorithm>
+#include <cmath>
+#include <sstream>
+
+namespace ratchet {
+namespace {
+
+// Short turns let a small instance end at once, and long ones repay warming the cache. A slice, a few milliseconds,
+// is how long a new solution can stay inside an engine.
+constexpr std::uint64_t kShortestTurn = 50'000;
+constexpr std::uint64_t kLongestTurn = 20'000'000;
+constexpr std::uint64_t kSlice = 500'000;
+
+}  // namespace
+
+void declare(ParameterTable& table, ScheduleSettings& schedule) {
+  table.real(schedule.reward, "schedule.reward", 1, 0, 1000, "further share of the engine that gains most for a tick");
+  table.real(schedule.memory, "schedule.memory", 0.2, 0.001, 10, "a gain fades within this share of the work so far");
+  table.count(schedule.warm_start, "schedule.warm-start", 0, 0, 1e9,
+              "most ticks for which local search runs alone, and then no more; 0 lets it take turns");
+}
+
+void Scheduler::add(std::string name, double share, std::unique_ptr<Engine> engine) {
+  if (share > 0) arms_.push_back({std::move(name), share, std::move(engine)});
+}
+
+void Scheduler::Arm::retire() {
+  if (ticks > 0) last_report = engine->report();
+  engine.reset();
+}
+
+// The warm start ends early once it has gone without a gain for longer than it took to get there.
+bool Scheduler::warming_up() const {
+  const std::uint64_t patience = 1000 * std::uint64_t{ledger_.model().rows.literal_count()};
+  return ticks_ < std::min<std::uint64_t>(settings_.warm_start, 2 * last_improvement_ + patience);
+}
+
+void Scheduler::end_turn() {
+  const auto spent = static_cast<double>(ticks_ - turn_start_);
+  const double fading = std::exp(-spent / (settings_.memory * static_cast<double>(ticks_)));
+  double best_rate = 0;
+  for (Arm& arm : arms_) {
+    const bool ran = &arm == &arms_[current_];
+    arm.recent_gain = fading * arm.recent_gain + (ran ? turn_gain_ : 0);
+    arm.recent_ticks = fading * arm.recent_ticks + (ran ? spent : 0);
+    if (arm.ready()) best_rate = std::max(best_rate, arm.rate());
+  }
+  Arm& arm = arms_[current_];
+  arm.clock += spent / (arm.share + (best_rate > 0 ? settings_.reward * std::min(1.0, arm.rate() / best_rate) : 0));
+}
+
+bool Scheduler::begin_turn() {
+  if (ticks_ > turn_start_) end_turn();
+  turn_start_ = ticks_;
+  turn_gain_ = 0;
+  const std::uint64_t shortest = kShortestTurn + 10 * std::uint64_t{ledger_.model().rows.literal_count()};
+  turn_end_ = ticks_ + std::max(shortest, std::min(ticks_ / 8, kLongestTurn));
+  if (settings_.warm_start > 0 && !arms_.empty() && arms_.front().name == "local" && arms_.front().engine) {
+    if (warming_up()) return true;
+    arms_.front().retire();
+  }
+  Arm* next = nullptr;
+  for (Arm& arm : arms_) {
+    if (arm.engine && arm.engine->state() == Engine::State::retired) arm.retire();
+    arm.clock = std::max(arm.clock, now_);  // waiting earns no credit
+    if (arm.ready() && (next == nullptr || arm.clock < next->clock)) next = &arm;
+  }
+  if (next == nullptr) return false;
+  current_ = static_cast<std::size_t>(next - arms_.data());
+  now_ = next->clock;
+  return true;
+}
+
+bool Scheduler::run(std::uint64_t ticks) {
+  if ((ticks_ >= turn_end_ || !arms_[current_].ready()) && !begin_turn()) return false;
+  Arm& arm = arms_[current_];
+  const std::uint64_t version = ledger_.version();
+  const Integer before = version > 0 ? ledger_.best()->cost : Integer();
+  const std::uint64_t slice = kSlice + 4 * std::uint64_t{ledger_.model().variable_count};
+  const std::uint64_t spent = 1 + arm.engine->run(std::min({ticks, turn_end_ - ticks_, slice}));
+  ticks_ += spent;
+  arm.ticks += spent;
+  if (ledger_.version() == version) return true;
+  ++arm.improvements;
+  last_finder_ = current_;
+  last_improvement_ = ticks_;
+  if (version > 0) turn_gain_ += ratio(before - ledger_.best()->cost, before - ledger_.model().objective.offset);
+  return true;
+}
+
+std::vector<std::string> Scheduler::reports() const {
+  std::vector<std::string> lines;
+  for (const Arm& arm : arms_) {
+    if (arm.ticks == 0) continue;
+    std::ostringstream line;
+    line << arm.name << ": " << std::lround(100 * static_cast<double>(arm.ticks) / static_cast<double>(ticks_))
+         << "% of the ticks, " << arm.improvements << " improvements, "
+         << (arm.engine ? arm.engine->report() : arm.last_report);
+    lines.push_back(line.str());
+  }
+  return lines;
+}
+
+}  // namespace ratchet

@@ -30,6 +30,11 @@ endif()
 
 find_package(Threads REQUIRED)
 find_package(Boost 1.74 REQUIRED CONFIG COMPONENTS iostreams)
+find_package(PkgConfig)
+if(PkgConfig_FOUND)
+  pkg_check_modules(CBC IMPORTED_TARGET cbc)
+endif()
+option(RATCHET_CBC "Use COIN-OR CLP and CBC" ${CBC_FOUND})
 
 # One static library for each folder. Its sources are the folder's, and it links only to the layers below it.
 function(ratchet_layer folder)

@@ -44,6 +44,7 @@ class Solver {
 
   Assignment values(Var variable_count) const;
   std::vector<Lit> core() { return resolver_.core_of(failed_); }  // a clause of negated assumptions
+  std::vector<Lit> core_against(Lit falsified) { return resolver_.core_of(falsified); }
   Narrow linear_core() { return cutter_.core_of(failed_); }
 
   // The steps of solve(), for searches that make their own decisions.

@@ -10,12 +10,13 @@ namespace {
 
 using cdcl::Answer;
 
-constexpr std::uint64_t kProbeTicks = 5'000'000;
+constexpr std::uint64_t kTicksPerProbeConflict = 25'000;
 
 }  // namespace
 
 void declare(ParameterTable& table, CoreSettings& cores) {
-  table.flag(cores.cliques, "cores.cliques", true, "begin with the groups of terms of which at most one is unpaid");
+  table.count(cores.clique_ticks, "cores.clique-ticks", 2e7, 0, 1e9,
+              "work for finding groups of terms of which at most one is unpaid; large models get more");
   table.flag(cores.bounded, "cores.bounded", false, "keep the bound on the cost as a row while looking for cores");
   table.flag(cores.cardinality, "cores.cardinality", true, "derive cores in which several terms are paid");
   table.count(cores.stratum_ratio, "cores.stratum-ratio", 2, 1, 1e9, "greatest ratio of the weights that join together");
@@ -30,7 +31,7 @@ std::uint64_t CoreEngine::run(std::uint64_t ticks) {
   solver().phases().set_guide(cdcl::Guide::saved);
   if (!stratum_) {
     const std::uint64_t literals = ledger_.model().rows.literal_count();
-    if (settings_.cliques) relax_cliques(solver(), reformulation(), 20'000'000 + 20 * literals);
+    if (settings_.clique_ticks > 0) relax_cliques(solver(), reformulation(), settings_.clique_ticks + 20 * literals);
     stratum_ = 1;
     for (const Term& term : reformulation().objective().terms) stratum_ = std::max(*stratum_, term.coefficient + 1);
     lower_stratum();
@@ -116,7 +117,7 @@ void CoreEngine::relax(cores::Core core) {
 
 Answer CoreEngine::probe(std::span<const Lit> assumptions) {
   const std::uint64_t before = solver().ticks();
-  const Answer answer = solver().search(assumptions, {.ticks = kProbeTicks, .conflicts = settings_.probe_conflicts});
+  const Answer answer = solver().search(assumptions, {.ticks = kTicksPerProbeConflict * settings_.probe_conflicts, .conflicts = settings_.probe_conflicts});
   probe_ticks_ += solver().ticks() - before;
   return answer;
 }
@@ -124,7 +125,7 @@ Answer CoreEngine::probe(std::span<const Lit> assumptions) {
 // Tries to do without each literal, the cheapest first.
 void CoreEngine::minimise(std::vector<Lit>& core) {
   if (core.size() <= 2 || !may_probe()) return;
-  const std::uint64_t last_tick = solver().ticks() + 4 * kProbeTicks;
+  const std::uint64_t last_tick = solver().ticks() + 4 * kTicksPerProbeConflict * settings_.probe_conflicts;
   probe_ticks_ += 20 * std::uint64_t{solver().trail().size()};  // the round's assumptions must be made again
   std::sort(core.begin(), core.end(), [&](Lit one, Lit other) {
     return std::tie(reformulation().weight(other), one) < std::tie(reformulation().weight(one), other);

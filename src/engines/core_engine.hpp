@@ -10,7 +10,7 @@
 namespace ratchet {
 
 struct CoreSettings {
-  bool cliques{};
+  std::uint32_t clique_ticks{};
   bool bounded{};
   bool cardinality{};
   std::uint32_t stratum_ratio{};

@@ -17,9 +17,9 @@ Ledger::Ledger(const Model& model, Listener on_improvement)
   }
 }
 
-bool Ledger::offer(Candidate candidate) {
+bool Ledger::offer(const Candidate& candidate) {
   if (best_ && best_->cost <= candidate.cost) return false;
-  best_ = std::move(candidate);
+  best_ = candidate;
   ++version_;
   on_improvement_(*best_);
   return true;

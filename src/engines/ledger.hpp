@@ -27,7 +27,7 @@ class Ledger {
 
   const std::optional<Candidate>& best() const { return best_; }
   std::uint64_t version() const { return version_; }  // counts the changes of best()
-  bool offer(Candidate candidate);                    // returns whether it is the new best
+  bool offer(const Candidate& candidate);                // returns whether it is the new best
 
   // Pays exactly the relaxers whose rows need them, which makes a solution of any values that satisfy the other rows.
   Candidate complete(Assignment values) const;
@@ -36,7 +36,11 @@ class Ledger {
   void raise_lower_bound(const Integer& bound);
   Integer lower_bound() const { return best_ && (exhausted_ || best_->cost < bound_) ? best_->cost : bound_; }
 
+  void set_reduced_costs(ScaledObjective reduced) { raise_lower_bound(reduced_costs_.emplace(std::move(reduced)).lower_bound()); }
+  const std::optional<ScaledObjective>& reduced_costs() const { return reduced_costs_; }
+
   void fix(Lit lit);
+  bool is_fixed(Lit lit) const { return is_fixed_[lit.code()]; }
   std::span<const Lit> fixed() const { return fixed_; }
 
   void exhaust() { exhausted_ = true; }  // there is no such solution
@@ -51,6 +55,7 @@ class Ledger {
   std::optional<Candidate> best_;
   std::uint64_t version_ = 0;
   Integer bound_;
+  std::optional<ScaledObjective> reduced_costs_;
   std::vector<Lit> fixed_;
   std::vector<bool> is_fixed_;  // by literal
   bool exhausted_ = false;

@@ -19,15 +19,14 @@ class LinkedSolver : public cdcl::Solver {
     const cdcl::Answer answer = solve(assumptions, budget);
     if (answer == cdcl::Answer::unsatisfiable) ledger_.exhaust();
     if (answer == cdcl::Answer::satisfied) {
-      Candidate candidate = ledger_.complete(values(ledger_.model().variable_count));
+      last_solution_ = ledger_.complete(values(ledger_.model().variable_count));
       charge(ledger_.ticks_to_complete());
-      last_cost_ = candidate.cost;
-      ledger_.offer(std::move(candidate));
+      ledger_.offer(last_solution_);
     }
     return answer;
   }
 
-  const Integer& last_cost() const { return last_cost_; }
+  const Candidate& last_solution() const { return last_solution_; }
 
   void exchange_fixed() {
     for (const Lit lit : ledger_.fixed().subspan(imported_)) {
@@ -48,7 +47,7 @@ class LinkedSolver : public cdcl::Solver {
 
  private:
   Ledger& ledger_;
-  Integer last_cost_;
+  Candidate last_solution_;
   std::size_t imported_ = 0;
   std::uint32_t exported_ = 0;
   std::uint64_t ticks_taken_ = 0;

@@ -13,6 +13,7 @@ constexpr std::uint64_t kTurnTicks = 20'000'000;
 
 void declare(ParameterTable& table, RaceSettings& race) {
   table.real(race.falloff, "race.falloff", 0.4, 0.01, 1, "time of a raced search, relative to the next better one");
+  table.flag(race.adopt, "race.adopt", true, "the search whose turn it is moves to a new best of another engine");
   table.count(race.width, "race.width", 4, 1, 1000, "most searches raced, from the preset's first on");
 }
 
@@ -58,12 +59,23 @@ std::uint64_t LocalEngine::run(std::uint64_t ticks) {
 
   // The start assignment may be a solution, which should not wait.
   const std::uint64_t before = fresh ? 0 : search.state().ticks();
-  if (!fresh) search.run(ticks);
+  if (!fresh) {
+    adopt_if_due(contender);
+    search.run(ticks);
+  }
   const std::uint64_t spent = std::max<std::uint64_t>(1, search.state().ticks() - before);
   ticks_ += spent;
   contender.clock += static_cast<double>(spent) / share(contender);
   hand_over(contender);
   return spent;
+}
+
+// What the other engines find, they have often left unpolished. The searches do not take each other's solutions, which
+// would cost them their variety.
+void LocalEngine::adopt_if_due(Contender& contender) {
+  if (!race_.adopt || ledger_.version() == known_version_) return;
+  known_version_ = ledger_.version();
+  contender.search->move_to(ledger_.best()->values);
 }
 
 void LocalEngine::hand_over(Contender& contender) {
@@ -76,7 +88,8 @@ void LocalEngine::hand_over(Contender& contender) {
   if (ledger_.best() && ledger_.best()->cost <= cost) return;
   Candidate candidate{state.best().values(), cost};
   state.layout().complete(candidate.values);
-  ledger_.offer(std::move(candidate));
+  ledger_.offer(candidate);
+  known_version_ = ledger_.version();
 }
 
 std::string LocalEngine::report() const {

@@ -13,6 +13,7 @@ namespace ratchet {
 struct RaceSettings {
   double falloff{};
   std::uint32_t width{};
+  bool adopt{};
   bool operator==(const RaceSettings&) const = default;
 };
 
@@ -45,6 +46,7 @@ class LocalEngine final : public Engine {
   };
 
   void begin_turn();
+  void adopt_if_due(Contender& contender);
   void hand_over(Contender& contender);
   double share(const Contender& contender) const;
   local::Search& search_of(Contender& contender);
@@ -57,6 +59,7 @@ class LocalEngine final : public Engine {
   std::size_t current_ = 0;
   std::uint64_t turn_ends_ = 0;
   std::uint64_t ticks_ = 0;
+  std::uint64_t known_version_ = 0;
 };
 
 }  // namespace ratchet

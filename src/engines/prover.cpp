@@ -7,6 +7,7 @@ void Prover::build() {
   reformulation_.emplace(ledger_.model().objective, clausal());
   original_bound_ = solver_->new_tag();
   rewritten_bound_ = solver_->new_tag();
+  reduced_bound_ = solver_->new_tag();
 }
 
 void Prover::catch_up(bool bounded) {
@@ -19,12 +20,15 @@ void Prover::catch_up(bool bounded) {
   if (improved) solver_->phases().follow_new_best(best->values);
   if (!bounded) {
     if (!switched) return;
-    solver_->remove(original_bound_);
-    return solver_->remove(rewritten_bound_);
+    for (const cdcl::Tag tag : {original_bound_, rewritten_bound_, reduced_bound_}) solver_->remove(tag);
+    return;
   }
   const Objective& original = ledger_.model().objective;
   const Objective& rewritten = reformulation_->objective();
-  if (improved || switched) solver_->add(original.below(best->cost), original_bound_);
+  if (improved || switched) {
+    if (ledger_.reduced_costs()) solver_->add(ledger_.reduced_costs()->below(best->cost), reduced_bound_);
+    solver_->add(original.below(best->cost), original_bound_);
+  }
   if ((std::exchange(reformulated_, false) || improved || switched) && rewritten.offset > original.offset) {
     solver_->add(rewritten.below(best->cost), rewritten_bound_);
   }

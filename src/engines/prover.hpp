@@ -34,6 +34,7 @@ class Prover {
   std::optional<cores::Reformulation> reformulation_;
   cdcl::Tag original_bound_ = cdcl::kNoTag;
   cdcl::Tag rewritten_bound_ = cdcl::kNoTag;
+  cdcl::Tag reduced_bound_ = cdcl::kNoTag;
   std::uint64_t version_ = 0;
   bool bounded_ = false;
   bool reformulated_ = false;

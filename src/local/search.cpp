@@ -36,6 +36,11 @@ void Search::run(std::uint64_t ticks) {
   }
 }
 
+void Search::move_to(const Assignment& values) {
+  state_.move_to(values);
+  forget();
+}
+
 void Search::step() {
   if (const Var var = picker_.improving(); var != kNoVar) return state_.flip(var);
   ++statistics_.local_optima;

@@ -34,6 +34,9 @@ class Search {
   // Works for about this many ticks, or until a solution pays nothing.
   void run(std::uint64_t ticks);
 
+  // Goes on from these values, with the weights that it has.
+  void move_to(const Assignment& values);
+
   const State& state() const { return state_; }
   bool finished() const { return state_.best().is_free(); }
   Statistics statistics() const;

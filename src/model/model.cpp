@@ -40,6 +40,11 @@ Inequality Objective::below(const Integer& cost) const {
   return row;
 }
 
+Integer ScaledObjective::lower_bound() const {
+  const Integer quotient = objective.offset / scale;
+  return quotient * scale < objective.offset ? quotient + 1 : quotient;
+}
+
 std::vector<Lit> paid_literals(const Model& model) {
   std::vector<Lit> paid(model.variable_count, kFalse);
   for (const Term& term : model.objective.terms) paid[term.literal.var()] = term.literal;

@@ -17,6 +17,15 @@ struct Objective {
   Inequality below(const Integer& cost) const;  // the row that says that the value is less
 };
 
+// No solution costs less than this objective's value over the scale.
+struct ScaledObjective {
+  Objective objective;
+  Integer scale = 1;
+
+  Integer lower_bound() const;
+  Inequality below(const Integer& cost) const { return objective.below((cost - 1) * scale + 1); }
+};
+
 // The auxiliary variables of one soft constraint, and the rows that it became.
 struct Relaxation {
   Var paid = kNoVar;      // true when the constraint is given up

@@ -12,6 +12,11 @@ void declare(ParameterTable& table, Shares& shares) {
   table.real(shares.cadical, "share.cadical", 0, 0, 1000, "likewise for CaDiCaL, if the hard rows are clauses");
   table.real(shares.cores, "share.cores", 0, 0, 1000, "likewise for core-guided search");
   table.real(shares.linear, "share.linear", 0, 0, 1000, "likewise for linear search");
+  table.real(shares.polish, "share.polish", 0, 0, 1000, "likewise for polishing");
+  table.real(shares.parts, "share.parts", 0, 0, 1000, "likewise for exact search in parts cut out of the model");
+  table.real(shares.regions, "share.regions", 0, 0, 1000, "likewise for search in regions under assumptions");
+  table.real(shares.lp, "share.lp", 0, 0, 1000, "likewise for the linear relaxation and what it guides");
+  table.real(shares.mip_parts, "share.mip-parts", 0, 0, 1000, "likewise for CBC in parts cut out of the model");
 }
 
 }  // namespace
@@ -25,6 +30,8 @@ ParameterTable parameters_of(Settings& settings) {
   local::declare(table, settings.local);
   cdcl::declare(table, settings.cdcl);
   declare(table, settings.cores);
+  declare(table, settings.polish);
+  declare(table, settings.region);
   return table;
 }
 

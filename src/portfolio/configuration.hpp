@@ -5,6 +5,8 @@
 
 #include "engines/core_engine.hpp"
 #include "engines/local_engine.hpp"
+#include "engines/polish_engine.hpp"
+#include "engines/region_engine.hpp"
 #include "portfolio/presets.hpp"
 #include "portfolio/scheduler.hpp"
 
@@ -17,6 +19,11 @@ struct Shares {
   double cadical{};
   double cores{};
   double linear{};
+  double polish{};
+  double parts{};
+  double regions{};
+  double lp{};
+  double mip_parts{};
   bool operator==(const Shares&) const = default;
 };
 
@@ -27,6 +34,8 @@ struct Settings {
   ScheduleSettings schedule;
   cdcl::Settings cdcl;
   CoreSettings cores;
+  PolishSettings polish;
+  RegionSettings region;
   RaceSettings race;
   local::Settings local;
 

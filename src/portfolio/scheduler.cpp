@@ -23,7 +23,9 @@ void declare(ParameterTable& table, ScheduleSettings& schedule) {
 }
 
 void Scheduler::add(std::string name, double share, std::unique_ptr<Engine> engine) {
-  if (share > 0) arms_.push_back({std::move(name), share, std::move(engine)});
+  if (share <= 0) return;
+  shares_.add(share);
+  arms_.push_back({std::move(name), std::move(engine)});
 }
 
 void Scheduler::Arm::retire() {
@@ -37,22 +39,8 @@ bool Scheduler::warming_up() const {
   return ticks_ < std::min<std::uint64_t>(settings_.warm_start, 2 * last_improvement_ + patience);
 }
 
-void Scheduler::end_turn() {
-  const auto spent = static_cast<double>(ticks_ - turn_start_);
-  const double fading = std::exp(-spent / (settings_.memory * static_cast<double>(ticks_)));
-  double best_rate = 0;
-  for (Arm& arm : arms_) {
-    const bool ran = &arm == &arms_[current_];
-    arm.recent_gain = fading * arm.recent_gain + (ran ? turn_gain_ : 0);
-    arm.recent_ticks = fading * arm.recent_ticks + (ran ? spent : 0);
-    if (arm.ready()) best_rate = std::max(best_rate, arm.rate());
-  }
-  Arm& arm = arms_[current_];
-  arm.clock += spent / (arm.share + (best_rate > 0 ? settings_.reward * std::min(1.0, arm.rate() / best_rate) : 0));
-}
-
 bool Scheduler::begin_turn() {
-  if (ticks_ > turn_start_) end_turn();
+  if (ticks_ > turn_start_) shares_.record(current_, static_cast<double>(ticks_ - turn_start_), turn_gain_);
   turn_start_ = ticks_;
   turn_gain_ = 0;
   const std::uint64_t shortest = kShortestTurn + 10 * std::uint64_t{ledger_.model().rows.literal_count()};
@@ -61,16 +49,12 @@ bool Scheduler::begin_turn() {
     if (warming_up()) return true;
     arms_.front().retire();
   }
-  Arm* next = nullptr;
   for (Arm& arm : arms_) {
     if (arm.engine && arm.engine->state() == Engine::State::retired) arm.retire();
-    arm.clock = std::max(arm.clock, now_);  // waiting earns no credit
-    if (arm.ready() && (next == nullptr || arm.clock < next->clock)) next = &arm;
   }
-  if (next == nullptr) return false;
-  current_ = static_cast<std::size_t>(next - arms_.data());
-  now_ = next->clock;
-  return true;
+  const std::optional<std::size_t> next = shares_.next([this](std::size_t arm) { return arms_[arm].ready(); });
+  current_ = next.value_or(0);
+  return next.has_value();
 }
 
 bool Scheduler::run(std::uint64_t ticks) {

@@ -6,6 +6,7 @@
 
 #include "engines/engine.hpp"
 #include "support/parameters.hpp"
+#include "support/time_share.hpp"
 
 namespace ratchet {
 
@@ -22,7 +23,7 @@ void declare(ParameterTable& table, ScheduleSettings& schedule);
 // it has lately gained for its ticks.
 class Scheduler {
  public:
-  Scheduler(Ledger& ledger, const ScheduleSettings& settings) : ledger_(ledger), settings_(settings) {}
+  Scheduler(Ledger& ledger, const ScheduleSettings& settings) : ledger_(ledger), settings_(settings), shares_(settings.reward, settings.memory) {}
 
   // The first turns go in this order. With a warm start, the first engine runs alone and then retires.
   void add(std::string name, double share, std::unique_ptr<Engine> engine);
@@ -37,26 +38,21 @@ class Scheduler {
  private:
   struct Arm {
     std::string name;
-    double share = 0;
     std::unique_ptr<Engine> engine;  // none once it has retired
     std::string last_report{};
-    double clock = 0;  // ticks spent, over the share it had then
-    double recent_gain = 0;
-    double recent_ticks = 0;
     std::uint64_t ticks = 0;
     std::uint64_t improvements = 0;
 
     bool ready() const { return engine && engine->state() == Engine::State::ready; }
-    double rate() const { return recent_gain == 0 ? 0 : recent_gain / recent_ticks; }
     void retire();
   };
 
   bool warming_up() const;
   bool begin_turn();
-  void end_turn();
 
   Ledger& ledger_;
   ScheduleSettings settings_;
+  TimeShare shares_;
   std::vector<Arm> arms_;
   std::size_t current_ = 0;
   std::size_t last_finder_ = 0;
@@ -65,7 +61,6 @@ class Scheduler {
   std::uint64_t turn_end_ = 0;
   std::uint64_t last_improvement_ = 0;
   double turn_gain_ = 0;
-  double now_ = 0;  // the clock of the engine whose turn it is
 };
 
 }  // namespace ratchet

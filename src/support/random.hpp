@@ -36,6 +36,11 @@ class Random {
     return items[below(std::size(items))];
   }
 
+  template <class Range>
+  void shuffle(Range& items) {
+    for (std::size_t size = std::size(items); size > 1; --size) std::swap(items[size - 1], items[below(size)]);
+  }
+
  private:
   std::uint64_t state_;
 };

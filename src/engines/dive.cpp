@@ -1,0 +1,86 @@
+#include "engines/dive.hpp"
+
+#include <algorithm>
+
+namespace ratchet {
+
+Dive::Dive(Ledger& ledger, mip::Simplex& simplex, const cdcl::Settings& settings, Random& random)
+    : ledger_(ledger),
+      simplex_(simplex),
+      random_(random),
+      solver_(ledger, settings, random.next()),
+      rounded_(ledger.model().variable_count) {
+  solver_.phases().set_guide(cdcl::Guide::solution);
+}
+
+void Dive::begin() {
+  under_way_ = true;
+  upwards_ = dives_ % 2 == 0;
+  noise_ = dives_++ < 2 ? 0 : 0.3;
+  last_rounding_.reset();
+  solver_.backtrack(0);
+  solver_.exchange_fixed();
+  simplex_.restore_basis();
+}
+
+void Dive::copy_bounds() {
+  const cdcl::Trail& trail = solver_.trail();
+  for (Var var = 0; var < rounded_.size(); ++var) {
+    simplex_.set_bounds(var, trail.is_true(Lit(var)) ? 1 : 0, trail.is_false(Lit(var)) ? 0 : 1);
+  }
+  solver_.charge(3 * std::uint64_t{rounded_.size()});
+}
+
+// Rounding up commits to a choice, and so suits partitioning and covering; every other dive rounds to the nearer value.
+bool Dive::round_some() {
+  constexpr double kTolerance = 1e-6;
+  constexpr std::size_t kStepsToRoundAll = 30;
+  std::vector<std::pair<double, Lit>> fractional;
+  for (Var var = 0; var < rounded_.size(); ++var) {
+    const double value = simplex_.values()[var];
+    rounded_.make_true(Lit(var, value < 0.5));
+    if (value < kTolerance || value > 1 - kTolerance || !solver_.trail().is_open(Lit(var))) continue;
+    const Lit lit = upwards_ ? Lit(var) : rounded_.true_literal(var);
+    fractional.emplace_back((lit.negated() ? value : 1 - value) + noise_ * random_.below(1000) / 1000, lit);
+  }
+  if (fractional.empty()) return false;
+  std::sort(fractional.begin(), fractional.end());
+  last_rounding_ = fractional.front().second;
+  level_before_ = solver_.trail().level();
+  for (const auto& [distance, lit] : std::span(fractional).first(1 + fractional.size() / kStepsToRoundAll)) {
+    if (lit != last_rounding_ && distance > 0.4 + noise_ / 2) break;
+    if (solver_.trail().is_open(lit)) solver_.decide(lit);
+    if (!solver_.settle()) break;
+  }
+  return true;
+}
+
+bool Dive::retreat() {
+  if (!last_rounding_) return false;
+  solver_.backtrack(level_before_);
+  if (solver_.trail().is_open(*last_rounding_)) solver_.decide(~*last_rounding_);
+  last_rounding_.reset();
+  return true;
+}
+
+void Dive::finish() {
+  under_way_ = false;
+  solver_.phases().follow(rounded_);
+  solver_.search({}, {.ticks = 1'000'000 + 10 * ledger_.model().rows.literal_count()});
+}
+
+bool Dive::step(std::uint64_t ticks) {
+  using Status = mip::Simplex::Status;
+  if (!under_way_) begin();
+  if (solver_.settle()) {
+    copy_bounds();
+    const Status status = simplex_.solve(ticks);
+    if (status == Status::unfinished) return true;
+    const bool promising = status == Status::optimal && !(ledger_.best() && simplex_.exceeds(ledger_.best()->cost - 1));
+    if (promising ? round_some() : retreat()) return true;
+  }
+  finish();
+  return false;
+}
+
+}  // namespace ratchet

@@ -1,0 +1,39 @@
+#pragma once
+
+#include "engines/linked_solver.hpp"
+#include "mip/simplex.hpp"
+
+namespace ratchet {
+
+// Rounds the relaxation's solution a few variables at a time, with propagation and a new solve after each step. Where
+// that ends, conflict-driven search takes over with the relaxation's values as its phases.
+class Dive {
+ public:
+  Dive(Ledger& ledger, mip::Simplex& simplex, const cdcl::Settings& settings, Random& random);
+
+  // One solve and one rounding. Returns false when the dive is over; the next call starts another from the root.
+  bool step(std::uint64_t ticks);
+
+  std::uint64_t ticks() const { return solver_.ticks(); }
+
+ private:
+  void begin();
+  void copy_bounds();
+  bool round_some();
+  bool retreat();
+  void finish();
+
+  Ledger& ledger_;
+  mip::Simplex& simplex_;
+  Random& random_;
+  LinkedSolver solver_;
+  Assignment rounded_;  // the last solution of the relaxation
+  bool under_way_ = false;
+  double noise_ = 0;
+  bool upwards_ = true;
+  std::uint32_t dives_ = 0;
+  std::optional<Lit> last_rounding_;  // the first of the last step, unless that was a retreat
+  cdcl::Level level_before_ = 0;
+};
+
+}  // namespace ratchet

@@ -1,0 +1,54 @@
+#pragma once
+
+#include <stop_token>
+
+#include "engines/dive.hpp"
+#include "engines/engine.hpp"
+#include "region/extractor.hpp"
+#include "support/time_share.hpp"
+
+namespace ratchet {
+
+// Solves the linear relaxation, and draws from it an exact bound and the variables that reduced costs fix. Then it
+// takes turns at dives, and at CBC on a kernel: the variables on which the relaxation and the best solution disagree
+// (RINS, by Danna, Rothberg and Le Pape), and those with the least reduced costs.
+class LpEngine final : public Engine {
+ public:
+  LpEngine(Ledger& ledger, const cdcl::Settings& settings, std::uint64_t seed, std::stop_token stop)
+      : ledger_(ledger), settings_(settings), random_(seed), stop_(std::move(stop)) {}
+
+  State state() const override { return failed_ ? State::retired : State::ready; }
+  std::uint64_t run(std::uint64_t ticks) override;
+  std::string report() const override;
+
+ private:
+  enum Action : std::uint8_t { kDive, kKernel };
+
+  void solve_root(std::uint64_t ticks);
+  void fix_by_reduced_costs();
+  void act(std::uint64_t ticks);
+  std::vector<Var> choose_kernel(const Assignment& base);
+  void search_kernel();
+  std::uint64_t ticks() const;
+
+  Ledger& ledger_;
+  cdcl::Settings settings_;
+  Random random_;
+  std::stop_token stop_;
+  std::optional<mip::Simplex> simplex_;
+  std::vector<double> root_values_;  // once the root is solved
+  std::optional<Dive> dive_;
+  Lists<RowId> rows_of_;
+  std::optional<region::Extractor> extractor_;
+  TimeShare actions_{3, 0.5, 2};
+  bool diving_ = false;
+  bool failed_ = false;
+  double kernel_size_ = 200;
+  double kernel_ticks_ = 1e7;
+  std::uint64_t version_ = 0;
+  std::uint64_t own_ticks_ = 0;
+  std::array<std::uint64_t, 2> tries_{};
+  std::array<std::uint64_t, 2> gains_{};
+};
+
+}  // namespace ratchet

@@ -1,0 +1,64 @@
+#include <ClpSimplex.hpp>
+
+#include "mip/simplex.hpp"
+
+namespace ratchet::mip {
+
+Simplex::Simplex(const Model& model)
+    : program_(model, false),
+      model_rows_(model.rows.size()),
+      clp_(std::make_unique<ClpSimplex>()),
+      ticks_(30 * model.rows.literal_count()) {
+  clp_->setLogLevel(0);
+  clp_->loadProblem(program_.column_count(), program_.row_count(), program_.starts.data(), program_.rows.data(),
+                    program_.entries.data(), nullptr, program_.column_upper.data(), program_.costs.data(),
+                    program_.row_lower.data(), program_.row_upper.data());
+  clp_->setPerturbation(50);  // always, since combinatorial programs are very degenerate
+}
+
+Simplex::~Simplex() = default;
+
+// Each call factorises and perturbs afresh, so it makes enough iterations to repay that.
+Simplex::Status Simplex::solve(std::uint64_t ticks) {
+  constexpr std::uint64_t kIterationsPerStart = 30;
+  const std::uint64_t limit = std::clamp<std::uint64_t>(ticks / program_.iteration_ticks(), 10 * kIterationsPerStart, 1e6);
+  clp_->setMaximumIterations(static_cast<int>(limit));
+  clp_->dual();
+  const auto made = static_cast<std::uint64_t>(clp_->numberIterations());
+  iterations_ += made;
+  ticks_ += (kIterationsPerStart + made) * program_.iteration_ticks();
+  if (clp_->isProvenOptimal()) return Status::optimal;
+  if (clp_->isProvenPrimalInfeasible()) return Status::infeasible;
+  return clp_->isIterationLimitReached() ? Status::unfinished : Status::failed;
+}
+
+void Simplex::set_bounds(Var var, double lower, double upper) { clp_->setColumnBounds(static_cast<int>(var), lower, upper); }
+
+void Simplex::save_basis() {
+  basis_.assign(clp_->statusArray(), clp_->statusArray() + program_.column_count() + program_.row_count());
+}
+
+void Simplex::restore_basis() { clp_->copyinStatus(basis_.data()); }
+
+std::span<const double> Simplex::values() const { return {clp_->getColSolution(), program_.variable_count}; }
+
+bool Simplex::exceeds(const Integer& cost) const {
+  return clp_->objectiveValue() > ratio(cost - program_.cost_at_zero, 1) / program_.cost_scale + 1e-4;
+}
+
+std::vector<double> Simplex::by_model_row(const double* by_range, double factor) const {
+  std::vector<double> multipliers(model_rows_, 0);
+  for (std::size_t index = 0; index < program_.ranges.size() && by_range != nullptr; ++index) {
+    const Program::Range& range = program_.ranges[index];
+    const double multiplier = factor * by_range[index] / range.scale;
+    const RowId row = multiplier > 0 ? range.lower_row : range.upper_row;
+    if (row != kNoRow) multipliers[row] = std::abs(multiplier);
+  }
+  return multipliers;
+}
+
+std::vector<double> Simplex::duals() const { return by_model_row(clp_->getRowPrice(), program_.cost_scale); }
+
+std::vector<double> Simplex::ray(double sign) const { return by_model_row(clp_->internalRay(), sign); }
+
+}  // namespace ratchet::mip

@@ -1,0 +1,56 @@
+#pragma once
+
+#include <span>
+#include <vector>
+
+#include "cdcl/trail.hpp"
+#include "model/model.hpp"
+#include "support/lists.hpp"
+#include "support/marks.hpp"
+
+namespace ratchet::region {
+
+// The rows in which each variable occurs.
+Lists<RowId> list_rows_by_variable(const Model& model);
+
+// What is left of a model when all but some variables keep given values. Its costs are those of the whole.
+struct Part {
+  Model model;
+  std::vector<Var> variables;  // of the whole, for each of its own
+
+  Assignment restrict(const Assignment& whole) const;
+  void write_to(Assignment& whole, const Assignment& values) const;
+};
+
+// Cuts parts out of a model, in time by the rows that their variables occur in.
+class Extractor {
+ public:
+  Extractor(const Model& model, const Lists<RowId>& rows_of);
+
+  // The open variables that the seeds reach through rows which the trail does not satisfy, the nearest first, until
+  // they have `most_occurrences`.
+  std::vector<Var> reach(std::span<const Var> seeds, const cdcl::Trail& trail, std::size_t most_occurrences);
+
+  // `cost` is the objective's value under `values`, which need not be a solution.
+  Part extract(std::vector<Var> variables, const Assignment& values, const Integer& cost);
+
+  std::uint64_t ticks() const { return ticks_; }
+
+ private:
+  bool settled(const Row& row, const cdcl::Trail& trail);
+  void add_rest_of(const Row& row, const Assignment& values, Rows& rows);
+  Lit renamed(Lit lit) const { return Lit(new_names_[lit.var()], lit.negated()); }
+
+  const Model& model_;
+  const Lists<RowId>& rows_of_;
+  std::vector<const Term*> term_of_;
+  Marks inside_;
+  Marks rows_seen_;
+  std::vector<Var> new_names_;
+  Normaliser normaliser_;
+  std::vector<Lit> clause_;
+  Inequality inequality_;
+  std::uint64_t ticks_ = 0;
+};
+
+}  // namespace ratchet::region

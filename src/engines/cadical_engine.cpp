@@ -91,7 +91,7 @@ std::uint64_t CadicalEngine::search() {
     ledger_.offer(ledger_.complete(std::move(values)));
   }
   // An estimate, since a clock would not repeat: a conflict takes time by the root of the formula's size.
-  const auto ticks_per_conflict = static_cast<std::uint64_t>(3000 + 40 * std::sqrt(static_cast<double>(literals_)));
+  const auto ticks_per_conflict = static_cast<std::uint64_t>(4000 + 80 * std::sqrt(static_cast<double>(literals_)));
   return 10 * literals_ + (backend_->conflicts - before) * ticks_per_conflict;
 }
 

@@ -1,6 +1,7 @@
 #include "engines/local_engine.hpp"
 
 #include <algorithm>
+#include <cmath>
 #include <sstream>
 
 namespace ratchet {
@@ -13,7 +14,7 @@ constexpr std::uint64_t kTurnTicks = 20'000'000;
 
 void declare(ParameterTable& table, RaceSettings& race) {
   table.real(race.falloff, "race.falloff", 0.4, 0.01, 1, "time of a raced search, relative to the next better one");
-  table.flag(race.adopt, "race.adopt", true, "the search whose turn it is moves to a new best of another engine");
+  table.flag(race.adopt, "race.adopt", false, "the search whose turn it is moves to a new best of another engine");
   table.count(race.width, "race.width", 4, 1, 1000, "most searches raced, from the preset's first on");
 }
 
@@ -35,6 +36,7 @@ local::Search& LocalEngine::search_of(Contender& contender) {
 double LocalEngine::share(const Contender& contender) const {
   double share = 1;
   for (const Contender& other : contenders_) {
+    if (!other.cost && !contender.cost && &other < &contender) share *= std::sqrt(race_.falloff);
     if (!other.cost) continue;
     const bool ahead = !contender.cost ||
                        std::tie(*other.cost, other.cost_found_at) < std::tie(*contender.cost, contender.cost_found_at);

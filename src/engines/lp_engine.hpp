@@ -17,7 +17,11 @@ class LpEngine final : public Engine {
   LpEngine(Ledger& ledger, const cdcl::Settings& settings, std::uint64_t seed, std::stop_token stop)
       : ledger_(ledger), settings_(settings), random_(seed), stop_(std::move(stop)) {}
 
-  State state() const override { return failed_ ? State::retired : State::ready; }
+  // Among clauses alone it is no help towards a first solution.
+  State state() const override {
+    if (failed_) return State::retired;
+    return ledger_.best() || ledger_.model().rows.linear_count() > 0 ? State::ready : State::waiting;
+  }
   std::uint64_t run(std::uint64_t ticks) override;
   std::string report() const override;
 
@@ -40,7 +44,7 @@ class LpEngine final : public Engine {
   std::optional<Dive> dive_;
   Lists<RowId> rows_of_;
   std::optional<region::Extractor> extractor_;
-  TimeShare actions_{3, 0.5, 2};
+  TimeShare actions_{{.reward = 3, .memory = 0.5}, 2};
   bool diving_ = false;
   bool failed_ = false;
   double kernel_size_ = 200;

@@ -21,7 +21,7 @@ PolishEngine::PolishEngine(Ledger& ledger, const cdcl::Settings& solver_settings
       settings_(settings),
       random_(seed),
       passes_{{.optimistic = true}, {}, {.cumulative = true, .optimistic = true}},
-      shares_(4, 0.4, passes_.size()) {}
+      shares_({.reward = 4, .memory = 0.4}, passes_.size()) {}
 
 // Weights within a factor of about two count as one level, and are taken in random order.
 void PolishEngine::begin(Pass& pass) {

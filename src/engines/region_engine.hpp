@@ -13,6 +13,7 @@ namespace ratchet {
 
 struct RegionSettings {
   std::uint32_t ticks{};
+  double core_share{};
   double growth{};
   double solved_share{};
   bool operator==(const RegionSettings&) const = default;
@@ -20,27 +21,17 @@ struct RegionSettings {
 
 void declare(ParameterTable& table, RegionSettings& region);
 
-// A way to search the region that the terrain has grown.
-class RegionMethod {
- public:
-  struct Result {
-    bool exhausted = false;  // the region holds nothing better
-    std::uint64_t ticks = 0;  // beside the terrain's
-  };
-
-  RegionMethod() = default;
-  RegionMethod(const RegionMethod&) = delete;
-  RegionMethod& operator=(const RegionMethod&) = delete;
-  virtual ~RegionMethod() = default;
-
-  virtual Result search(Terrain& terrain, std::uint64_t ticks) = 0;
+// Searches a part of the model for about `ticks`, and returns how many it took.
+struct PartSolver {
+  std::function<std::uint64_t(Ledger& part, std::uint64_t ticks)> search;
+  bool drifts = false;  // it is asked for solutions of equal cost too
 };
 
 // Large neighbourhood search (Shaw). Bandits choose the depth of the skeleton and the shape of the region, and for each
 // pair the size adapts so that a steady share of the regions is searched to the end.
 class RegionEngine final : public Engine {
  public:
-  RegionEngine(Ledger& ledger, std::shared_ptr<Terrain> terrain, std::unique_ptr<RegionMethod> method,
+  RegionEngine(Ledger& ledger, std::shared_ptr<Terrain> terrain, PartSolver solver,
                const RegionSettings& settings);
 
   State state() const override { return ledger_.best() ? State::ready : State::waiting; }
@@ -58,12 +49,14 @@ class RegionEngine final : public Engine {
     std::array<Sizing, region::kShapeCount> by_shape;
   };
 
+  std::uint64_t ticks() const { return terrain_->ticks() + solver_ticks_; }
   std::uint64_t budget() const;
+  bool search_region();  // returns whether it holds nothing better
   void resize(Sizing& common, Sizing& own, bool exhausted);
 
   Ledger& ledger_;
   std::shared_ptr<Terrain> terrain_;
-  std::unique_ptr<RegionMethod> method_;
+  PartSolver solver_;
   RegionSettings settings_;
   TimeShare depths_;
   TimeShare shapes_;
@@ -71,6 +64,7 @@ class RegionEngine final : public Engine {
   std::size_t depth_ = 0;
   std::uint64_t regions_ = 0;
   std::uint64_t fruitless_ = 0;
+  std::uint64_t solver_ticks_ = 0;
 };
 
 }  // namespace ratchet

@@ -21,10 +21,7 @@ void Terrain::catch_up(std::size_t depth) {
   constexpr std::uint32_t kUsesBetweenRebuilds = 8;
   depth = std::min(depth, depth_count() - 1);
   const bool overtaken = std::exchange(version_, ledger_.version()) != ledger_.version();
-  if (overtaken) {
-    earlier_ = std::exchange(current_, *ledger_.best()).values;
-    ++moves_;
-  }
+  if (overtaken) earlier_ = std::exchange(current_, *ledger_.best()).values;
   if (overtaken || depth != depth_ || ++uses_since_rebuild_ >= kUsesBetweenRebuilds) {
     depth_ = depth;
     uses_since_rebuild_ = 0;
@@ -39,7 +36,6 @@ void Terrain::move_to(Candidate candidate) {
   version_ = ledger_.version();
   if (random_.chance(0.02)) earlier_ = std::move(current_.values);
   current_ = std::move(candidate);
-  ++moves_;
 }
 
 std::uint64_t Terrain::ticks() const {

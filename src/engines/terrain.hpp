@@ -21,7 +21,6 @@ class Terrain {
   void move_to(Candidate candidate);  // which costs no more, and keeps the bones that were not released
 
   const Candidate& current() const { return current_; }
-  std::uint64_t moves() const { return moves_; }
   region::Skeleton& skeleton() { return tools_->skeleton; }
   const region::Grower& grower() const { return tools_->grower; }
   region::Extractor& extractor() { return tools_->extractor; }
@@ -45,7 +44,6 @@ class Terrain {
   Candidate current_;
   Assignment earlier_;  // some other good solution
   std::uint64_t version_ = 0;
-  std::uint64_t moves_ = 0;
   std::size_t depth_ = 0;
   std::uint32_t uses_since_rebuild_ = 0;
 };

@@ -32,7 +32,7 @@ struct Program {
   Assignment rounded(std::span<const double> columns) const;
 
   // What a simplex iteration costs, roughly.
-  std::uint64_t iteration_ticks() const { return 300 + 3 * ranges.size() + costs.size() / 2 + entries.size() / 6; }
+  std::uint64_t iteration_ticks() const { return 500 + 2 * ranges.size() + costs.size() + entries.size() / 3; }
 
   Var variable_count;
   std::vector<Range> ranges;

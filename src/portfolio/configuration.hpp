@@ -21,7 +21,6 @@ struct Shares {
   double linear{};
   double polish{};
   double parts{};
-  double regions{};
   double lp{};
   double mip_parts{};
   bool operator==(const Shares&) const = default;

@@ -5,36 +5,38 @@
 #include "engines/linear_engine.hpp"
 #include "engines/lp_engine.hpp"
 #include "engines/mip_search.hpp"
-#include "engines/region_methods.hpp"
 
 namespace ratchet {
 namespace {
 
 // Cores first: they settle most small parts, and their solutions do not cling to the one that the part came from.
-ByExtraction::PartSolver exact_part_solver(Settings settings, std::uint64_t seed) {
+PartSolver exact_part_solver(Settings settings, std::uint64_t seed) {
   settings.cdcl.rlrp.enabled = settings.cdcl.rtorc.enabled = false;
   settings.cdcl.mode_ticks = settings.region.ticks / 2 + 1;
   settings.cores.clique_ticks = std::min(settings.cores.clique_ticks, settings.region.ticks / 10);
   settings.cores.probe_conflicts = std::min(settings.cores.probe_conflicts, 10U);
   settings.cores.patience = std::min(settings.cores.patience, 100U);
-  return [settings, seed](Ledger& part, std::uint64_t ticks) {
+  const auto search = [settings, seed](Ledger& part, std::uint64_t ticks) {
     const auto prover = std::make_shared<Prover>(part, settings.cdcl, seed);
     CoreEngine cores(part, prover, settings.cores);
     LinearEngine linear(part, prover);
+    const auto core_ticks = static_cast<std::uint64_t>(settings.region.core_share * static_cast<double>(ticks));
     std::uint64_t spent = 0;
-    while (!part.closed() && spent < ticks * 2 / 3) spent += 1 + cores.run(ticks / 10);
+    while (!part.closed() && spent < core_ticks) spent += 1 + cores.run(ticks / 10);
     while (!part.closed() && spent < ticks) spent += 1 + linear.run(ticks - spent);
     return spent;
   };
+  return {search, true};
 }
 
 // A part that CBC has finished is only believed to be, which is enough to size the next.
-ByExtraction::PartSolver mip_part_solver(std::stop_token stop) {
-  return [stop = std::move(stop)](Ledger& part, std::uint64_t ticks) {
+PartSolver mip_part_solver(std::stop_token stop) {
+  const auto search = [stop = std::move(stop)](Ledger& part, std::uint64_t ticks) {
     const mip::Effort effort = search_by_mip(part, 3 * ticks, stop);
     if (effort.finished) part.exhaust();
     return effort.ticks;
   };
+  return {search, false};
 }
 
 }  // namespace
@@ -60,15 +62,14 @@ Scheduler line_up(Ledger& ledger, const Configuration& configuration, std::uint6
   if (steady.mode == cdcl::Mode::alternate) steady.mode = cdcl::Mode::stable;
   scheduler.add("polish", shares.polish, std::make_unique<PolishEngine>(ledger, steady, settings.polish, seed));
   const auto terrain = std::make_shared<Terrain>(ledger, settings.cdcl, seed);
-  const auto add_regions = [&](const char* name, double share, std::unique_ptr<RegionMethod> method) {
-    scheduler.add(name, share, std::make_unique<RegionEngine>(ledger, terrain, std::move(method), settings.region));
+  const auto add_regions = [&](const char* name, double share, PartSolver solver) {
+    scheduler.add(name, share, std::make_unique<RegionEngine>(ledger, terrain, std::move(solver), settings.region));
   };
-  add_regions("parts", shares.parts, std::make_unique<ByExtraction>(ledger, exact_part_solver(settings, seed), true));
-  add_regions("regions", shares.regions, std::make_unique<ByAssumption>(ledger, steady, seed));
+  add_regions("parts", shares.parts, exact_part_solver(settings, seed));
   if constexpr (mip::kAvailable) {
     if (suits_relaxation(ledger)) {
       scheduler.add("lp", shares.lp, std::make_unique<LpEngine>(ledger, settings.cdcl, seed, stop));
-      add_regions("mip-parts", shares.mip_parts, std::make_unique<ByExtraction>(ledger, mip_part_solver(stop), false));
+      add_regions("mip-parts", shares.mip_parts, mip_part_solver(stop));
     }
   }
   return scheduler;

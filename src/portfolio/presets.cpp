@@ -104,8 +104,8 @@ Recipes exact(const Traits& traits) {
 
 Recipes automatic(const Traits& traits) {
   return local_with(traits, 
-                    "schedule.reward=3 share.first=0.5 share.cadical=1 share.cores=0.15 share.linear=0.3 "
-                    "share.polish=0.25 share.parts=0.25 share.regions=0.1 share.lp=0.3 share.mip-parts=0.2");
+                    "race.falloff=0.3 share.first=0.7 share.cadical=1.5 share.cores=0.07 share.linear=0.13 "
+                    "share.polish=0.18 share.parts=0.1 share.lp=0.2 share.mip-parts=0.1");
 }
 
 struct Preset {

@@ -16,8 +16,10 @@ constexpr std::uint64_t kSlice = 500'000;
 }  // namespace
 
 void declare(ParameterTable& table, ScheduleSettings& schedule) {
-  table.real(schedule.reward, "schedule.reward", 1, 0, 1000, "further share of the engine that gains most for a tick");
-  table.real(schedule.memory, "schedule.memory", 0.2, 0.001, 10, "a gain fades within this share of the work so far");
+  table.real(schedule.policy.reward, "schedule.reward", 5, 0, 1000, "further share of the engine that gains most for a tick");
+  table.real(schedule.policy.memory, "schedule.memory", 0.3, 0.001, 10, "a gain fades within this share of the work so far");
+  table.real(schedule.policy.trifle, "schedule.trifle", 0.03, 0, 10,
+ "it earns half of that if as much work again would gain this share of the cost");
   table.count(schedule.warm_start, "schedule.warm-start", 0, 0, 1e9,
               "most ticks for which local search runs alone, and then no more; 0 lets it take turns");
 }
@@ -39,13 +41,18 @@ bool Scheduler::warming_up() const {
   return ticks_ < std::min<std::uint64_t>(settings_.warm_start, 2 * last_improvement_ + patience);
 }
 
+// An engine's first turn must show what it can do once it is set up.
+std::uint64_t Scheduler::turn_length() const {
+  const std::uint64_t per_literal = arms_[current_].ticks == 0 ? 25 : 8;
+  return std::max(kShortestTurn + per_literal * ledger_.model().rows.literal_count(), std::min(ticks_ / 8, kLongestTurn));
+}
+
 bool Scheduler::begin_turn() {
   if (ticks_ > turn_start_) shares_.record(current_, static_cast<double>(ticks_ - turn_start_), turn_gain_);
   turn_start_ = ticks_;
   turn_gain_ = 0;
-  const std::uint64_t shortest = kShortestTurn + 10 * std::uint64_t{ledger_.model().rows.literal_count()};
-  turn_end_ = ticks_ + std::max(shortest, std::min(ticks_ / 8, kLongestTurn));
   if (settings_.warm_start > 0 && !arms_.empty() && arms_.front().name == "local" && arms_.front().engine) {
+    turn_end_ = ticks_ + turn_length();
     if (warming_up()) return true;
     arms_.front().retire();
   }
@@ -54,7 +61,20 @@ bool Scheduler::begin_turn() {
   }
   const std::optional<std::size_t> next = shares_.next([this](std::size_t arm) { return arms_[arm].ready(); });
   current_ = next.value_or(0);
+  if (next) turn_end_ = ticks_ + turn_length();
   return next.has_value();
+}
+
+// A higher bound counts only as far as a proof is in sight.
+double Scheduler::gain_since(const Integer& cost, const Integer& bound) const {
+  const Integer& new_cost = ledger_.best()->cost;
+  const Integer new_bound = ledger_.lower_bound();
+  double gain = ratio(cost - new_cost, std::max({cost, -new_cost, Integer(1)}));
+  if (new_bound > bound) {
+    const Integer& offset = ledger_.model().objective.offset;
+    gain += ratio(new_bound - bound, cost - offset) * std::pow(ratio(new_bound - offset, cost - offset), 8);
+  }
+  return gain;
 }
 
 bool Scheduler::run(std::uint64_t ticks) {
@@ -62,15 +82,16 @@ bool Scheduler::run(std::uint64_t ticks) {
   Arm& arm = arms_[current_];
   const std::uint64_t version = ledger_.version();
   const Integer before = version > 0 ? ledger_.best()->cost : Integer();
+  const Integer bound = ledger_.lower_bound();
   const std::uint64_t slice = kSlice + 4 * std::uint64_t{ledger_.model().variable_count};
   const std::uint64_t spent = 1 + arm.engine->run(std::min({ticks, turn_end_ - ticks_, slice}));
   ticks_ += spent;
   arm.ticks += spent;
+  if (version > 0) turn_gain_ += gain_since(before, bound);
   if (ledger_.version() == version) return true;
   ++arm.improvements;
   last_finder_ = current_;
   last_improvement_ = ticks_;
-  if (version > 0) turn_gain_ += ratio(before - ledger_.best()->cost, before - ledger_.model().objective.offset);
   return true;
 }
 

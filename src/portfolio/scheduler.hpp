@@ -11,8 +11,7 @@
 namespace ratchet {
 
 struct ScheduleSettings {
-  double reward{};
-  double memory{};
+  TimeShare::Policy policy;
   std::uint32_t warm_start{};
   bool operator==(const ScheduleSettings&) const = default;
 };
@@ -23,7 +22,7 @@ void declare(ParameterTable& table, ScheduleSettings& schedule);
 // it has lately gained for its ticks.
 class Scheduler {
  public:
-  Scheduler(Ledger& ledger, const ScheduleSettings& settings) : ledger_(ledger), settings_(settings), shares_(settings.reward, settings.memory) {}
+  Scheduler(Ledger& ledger, const ScheduleSettings& settings) : ledger_(ledger), settings_(settings), shares_(settings.policy) {}
 
   // The first turns go in this order. With a warm start, the first engine runs alone and then retires.
   void add(std::string name, double share, std::unique_ptr<Engine> engine);
@@ -49,6 +48,8 @@ class Scheduler {
 
   bool warming_up() const;
   bool begin_turn();
+  double gain_since(const Integer& cost, const Integer& bound) const;
+  std::uint64_t turn_length() const;
 
   Ledger& ledger_;
   ScheduleSettings settings_;

@@ -7,12 +7,18 @@
 
 namespace ratchet {
 
-// A bandit over ways to spend ticks. Each arm has a share that it always gets, and the arms earn up to `reward` more
-// by what they have lately gained for a tick. A gain fades within the share `memory` of all ticks so far.
+// A bandit over ways to spend ticks. Each arm has a share that it always gets, and earns more by what it has lately
+// gained for a tick.
 class TimeShare {
  public:
-  TimeShare(double reward, double memory, std::size_t equal_arms = 0)
-      : reward_(reward), memory_(memory), arms_(equal_arms) {}
+  struct Policy {
+    double reward = 0;  // the most that an arm earns
+    double memory = 1;  // a gain fades within this share of all ticks so far
+    double trifle = 0;  // an arm that would gain only this in as many ticks again earns half
+    bool operator==(const Policy&) const = default;
+  };
+
+  explicit TimeShare(const Policy& policy, std::size_t equal_arms = 0) : policy_(policy), arms_(equal_arms) {}
 
   void add(double share) { arms_.push_back({.share = share}); }
 
@@ -34,17 +40,24 @@ class TimeShare {
 
   void record(std::size_t index, double ticks, double gain) {
     total_ += ticks;
-    const double fading = std::exp(-ticks / (memory_ * total_));
+    const double fading = std::exp(-ticks / (policy_.memory * total_));
     Arm& ran = arms_[index];
     ran.gain += gain;
     ran.ticks += ticks;
+    ran.hits += gain > 0 ? 1 : 0;
     double best_rate = 0;
     for (Arm& arm : arms_) {
       arm.gain *= fading;
       arm.ticks *= fading;
+      arm.hits *= fading;
       best_rate = std::max(best_rate, arm.rate());
     }
-    ran.clock += ticks / (ran.share + (best_rate > 0 ? reward_ * ran.rate() / best_rate : 0));
+    double earned = 0;
+    if (const double outlook = ran.rate() * total_; outlook > 0) {
+      const double confidence = ran.hits / (ran.hits + 0.5);  // lets the reward lapse when nothing gains any more
+      earned = policy_.reward * confidence * (ran.rate() / best_rate) * outlook / (outlook + policy_.trifle);
+    }
+    ran.clock += ticks / (ran.share + earned);
   }
 
  private:
@@ -53,12 +66,12 @@ class TimeShare {
     double clock = 0;  // ticks spent, over the share it had then
     double gain = 0;
     double ticks = 0;
+    double hits = 0;
 
     double rate() const { return gain > 0 ? gain / ticks : 0; }
   };
 
-  double reward_;
-  double memory_;
+  Policy policy_;
   std::vector<Arm> arms_;
   double now_ = 0;
   double total_ = 0;

@@ -15,12 +15,15 @@ from pathlib import Path
 
 GRACE_SECONDS = 1.0  # the PB Competition's wait between SIGTERM and SIGKILL
 COST_LINE = re.compile(r"o\s+([+-]?\d+)\b")
+PROOF_LINE = re.compile(r"(?m)^s (OPTIMUM FOUND|UNSATISFIABLE)")
+DECISION_LINE = re.compile(r"(?m)^s (OPTIMUM FOUND|UNSATISFIABLE|SATISFIABLE)")
 
 
 @dataclass
 class Run:
     output: str = ""
     timeline: list[tuple[float, int]] = field(default_factory=list)  # seconds and cost of each o line
+    proved: bool = False  # it claimed an optimum or infeasibility, or solved a problem without an objective
     fault: str = ""  # why the answer does not count
 
     def cost_at(self, seconds: float = float("inf")) -> int | None:
@@ -60,4 +63,5 @@ def run_solver(template: str, instance: Path, seconds: float) -> Run:
                 timer.cancel()
             signal_group(process, signal.SIGKILL)
     run.output = "".join(lines)
+    run.proved = bool((PROOF_LINE if run.timeline else DECISION_LINE).search(run.output))
     return run

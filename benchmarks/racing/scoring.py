@@ -39,10 +39,11 @@ def mean_score(heats: list[Heat], solver: str, seconds: float = float("inf")) ->
 
 
 def summary(heats: list[Heat], solvers: list[str]) -> str:
-    lines = [f"| Solver | Score | Feasible (of {len(heats)}) | At best known | Wrong |", "|---|---|---|---|---|"]
+    lines = [f"| Solver | Score | Feasible (of {len(heats)}) | At best known | Wrong | Proved |", "|---" * 6 + "|"]
     for solver in solvers:
         feasible = sum(heat.runs[solver].cost_at() is not None for heat in heats)
         at_best = sum(heat.at_best_known(solver) for heat in heats)
         wrong = sum(bool(heat.runs[solver].fault) for heat in heats)
-        lines.append(f"| {solver} | {mean_score(heats, solver):.3f} | {feasible} | {at_best} | {wrong} |")
+        proved = sum(heat.runs[solver].proved and not heat.runs[solver].fault for heat in heats)
+        lines.append(f"| {solver} | {mean_score(heats, solver):.3f} | {feasible} | {at_best} | {wrong} | {proved} |")
     return "\n".join(lines)

@@ -53,12 +53,22 @@ def test_a_solver_that_ignores_sigterm_is_killed(tmp_path):
     assert run.cost_at() == 5
 
 
+@pytest.mark.parametrize("output, proved", [
+    ("o 1\ns OPTIMUM FOUND", True), ("s UNSATISFIABLE", True), ("s SATISFIABLE", True),
+    ("o 1\ns SATISFIABLE", False), ("s UNKNOWN", False),
+])
+def test_proofs_and_solved_decision_problems_count_as_proved(output, proved, tmp_path):
+    (tmp_path / "output").write_text(output + "\n")
+    assert run_solver("cat", tmp_path / "output", 100).proved == proved
+
+
 def test_the_runner_scores_checks_and_plots(ratchet, benchmarks, tmp_path):
     result = subprocess.run(
         [sys.executable, benchmarks / "race.py", benchmarks / "samples" / "samples.tsv", "--seconds", "100",
          "--solver", f"ratchet={ratchet} --work-limit 3000000", "--solver", "liar=sh -c 'echo o 0'",
          "--plot", tmp_path / "plot.png", "--costs", tmp_path / "costs.tsv"], capture_output=True, text=True)
     assert result.returncode == 1
-    assert result.stdout.splitlines()[2:] == ["| ratchet | 1.000 | 3 | 3 | 0 |", "| liar | 0.000 | 0 | 0 | 3 |"]
+    ours, liar = result.stdout.splitlines()[2:]
+    assert ours.startswith("| ratchet | 1.000 | 3 | 3 | 0 |") and liar == "| liar | 0.000 | 0 | 0 | 3 | 0 |"
     assert (tmp_path / "plot.png").read_bytes().startswith(b"\x89PNG")
     assert len((tmp_path / "costs.tsv").read_text().splitlines()) == 4

@@ -40,6 +40,7 @@ void Run::work(const std::stop_token& stop) {
 
   SolveOptions options = arguments_.options;
   if (options.target) options.target = instance.stated(*options.target);
+  if (arguments_.seconds) options.seconds = *arguments_.seconds - std::chrono::duration<double>(Clock::now() - start_).count();
   options.log = [this](const std::string& line) { printer_.progress(line); };
   solve(instance.model, options, *incumbent_, stop);
 }

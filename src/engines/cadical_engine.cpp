@@ -1,5 +1,6 @@
 #include "engines/cadical_engine.hpp"
 
+#include <array>
 #include <cadical.hpp>
 #include <cmath>
 
@@ -16,11 +17,30 @@ int external(Lit lit) { return (lit.negated() ? -1 : 1) * static_cast<int>(lit.v
 
 class CadicalEngine::Backend final : public CaDiCaL::Terminator, public CaDiCaL::Learner {
  public:
-  Backend(std::uint64_t seed, std::stop_token stop) : stop_(std::move(stop)) {
+  Backend(Var variable_count, std::uint64_t seed, std::stop_token stop) : variable_count_(variable_count), stop_(std::move(stop)) {
     solver.set("quiet", 1);
     solver.set("seed", static_cast<int>(seed % 1'000'000'000));
+    solver.reserve(static_cast<int>(variable_count));
     solver.connect_terminator(this);
     solver.connect_learner(this);
+  }
+
+  void add_clause(std::span<const Lit> clause) {
+    for (const Lit lit : clause) solver.add(external(lit));
+    solver.add(0);
+  }
+
+  // Sinz's ladder, in which each rung says that some literal so far is false.
+  void add_at_most_one_false(std::span<const Lit> literals) {
+    Lit rung = ~literals.front();
+    for (const Lit lit : literals.subspan(1)) {
+      add_clause(std::array{~rung, lit});
+      if (lit == literals.back()) break;
+      const Lit next(variable_count_++);
+      add_clause(std::array{~rung, next});
+      add_clause(std::array{lit, next});
+      rung = next;
+    }
   }
 
   bool terminate() override { return stop_.stop_requested(); }
@@ -36,6 +56,7 @@ class CadicalEngine::Backend final : public CaDiCaL::Terminator, public CaDiCaL:
   std::uint64_t conflicts = 0;
 
  private:
+  Var variable_count_;
   std::stop_token stop_;
 };
 
@@ -47,16 +68,13 @@ CadicalEngine::~CadicalEngine() = default;
 bool CadicalEngine::applies_to(const Ledger& ledger) {
   const Rows& rows = ledger.model().rows;
   for (RowId row = 0; row < rows.size() && rows.linear_count() > 0; ++row) {
-    if (!rows.is_clause(row) && ledger.relaxers()[row] == kFalse) return false;
+    if (!rows.is_clause(row) && !rows[row].is_at_most_one() && ledger.relaxers()[row] == kFalse) return false;
   }
   return true;
 }
 
 std::uint64_t CadicalEngine::run(std::uint64_t ticks) {
-  if (!backend_) {
-    backend_ = std::make_unique<Backend>(seed_, stop_);
-    backend_->solver.reserve(static_cast<int>(ledger_.model().variable_count));
-  }
+  if (!backend_) backend_ = std::make_unique<Backend>(ledger_.model().variable_count, seed_, stop_);
   return loaded_rows_ < ledger_.model().rows.size() ? load(ticks) : search();
 }
 
@@ -65,9 +83,9 @@ std::uint64_t CadicalEngine::load(std::uint64_t ticks) {
   const std::uint64_t before = literals_;
   for (; loaded_rows_ < rows.size() && (literals_ - before) * kTicksPerLoadedLiteral < ticks; ++loaded_rows_) {
     if (ledger_.relaxers()[loaded_rows_] != kFalse) continue;
-    for (const Lit lit : rows.literals(loaded_rows_)) backend_->solver.add(external(lit));
-    backend_->solver.add(0);
-    literals_ += rows.literals(loaded_rows_).size();
+    const std::span<const Lit> literals = rows.literals(loaded_rows_);
+    rows.is_clause(loaded_rows_) ? backend_->add_clause(literals) : backend_->add_at_most_one_false(literals);
+    literals_ += literals.size() * (rows.is_clause(loaded_rows_) ? 1 : 6);
   }
   return (literals_ - before) * kTicksPerLoadedLiteral;
 }

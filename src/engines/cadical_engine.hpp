@@ -7,7 +7,7 @@
 
 namespace ratchet {
 
-// CaDiCaL (Biere and others) on the hard rows, which must all be clauses, until there is a solution.
+// CaDiCaL (Biere and others) on the hard rows, which must all be clauses or at-most-ones, until there is a solution.
 class CadicalEngine final : public Engine {
  public:
   CadicalEngine(Ledger& ledger, std::uint64_t seed, std::stop_token stop);

@@ -2,6 +2,7 @@
 
 #include <cstdint>
 #include <string>
+#include <utility>
 
 #include "engines/ledger.hpp"
 
@@ -23,6 +24,9 @@ class Engine {
   virtual ~Engine() = default;
 
   virtual State state() const { return State::ready; }
+
+  // A factor on its share, for times when it knows that it is more or less likely to pay than usual.
+  virtual double appetite() const { return 1; }
 
   // Works for at most about this many ticks, and returns how many it took. It may return early.
   virtual std::uint64_t run(std::uint64_t ticks) = 0;

@@ -14,7 +14,9 @@ constexpr std::uint64_t kTurnTicks = 20'000'000;
 
 void declare(ParameterTable& table, RaceSettings& race) {
   table.real(race.falloff, "race.falloff", 0.4, 0.01, 1, "time of a raced search, relative to the next better one");
-  table.flag(race.adopt, "race.adopt", false, "the search whose turn it is moves to a new best of another engine");
+  table.flag(race.follows, "race.follows", false, "wait for another engine's solution, and start from it");
+  table.count(race.warm_start, "race.warm-start", 0, 0, 1e9,
+              "most ticks for which local search runs alone, and then no more; 0 lets it take turns");
   table.count(race.width, "race.width", 4, 1, 1000, "most searches raced, from the preset's first on");
 }
 
@@ -36,13 +38,28 @@ local::Search& LocalEngine::search_of(Contender& contender) {
 double LocalEngine::share(const Contender& contender) const {
   double share = 1;
   for (const Contender& other : contenders_) {
-    if (!other.cost && !contender.cost && &other < &contender) share *= std::sqrt(race_.falloff);
-    if (!other.cost) continue;
-    const bool ahead = !contender.cost ||
-                       std::tie(*other.cost, other.cost_found_at) < std::tie(*contender.cost, contender.cost_found_at);
-    if (ahead) share *= race_.falloff;
+    if (other.cost == contender.cost) {
+      if (&other < &contender) share *= std::sqrt(race_.falloff);  // the presets list the likeliest first
+    } else if (other.cost && (!contender.cost || *other.cost < *contender.cost)) {
+      share *= race_.falloff;
+    }
   }
   return share;
+}
+
+// A warm start ends early once it has gone without a gain for longer than it took to get there.
+Engine::State LocalEngine::state() const {
+  const std::uint64_t patience = 1000 * (1 + std::uint64_t{ledger_.model().rows.literal_count()});
+  if (race_.warm_start > 0 && ticks_ >= std::min<std::uint64_t>(race_.warm_start, 2 * last_gain_at_ + patience)) {
+    return State::retired;
+  }
+  return race_.follows && !ledger_.best() ? State::waiting : State::ready;
+}
+
+// Clauses that it has not satisfied early are mostly those that only conflict-driven search satisfies.
+double LocalEngine::appetite() const {
+  if (ledger_.best() || !ledger_.model().clausal()) return 1;
+  return std::max(0.2, 1 / (1 + static_cast<double>(ticks_) / 5e7));
 }
 
 void LocalEngine::begin_turn() {
@@ -61,23 +78,13 @@ std::uint64_t LocalEngine::run(std::uint64_t ticks) {
 
   // The start assignment may be a solution, which should not wait.
   const std::uint64_t before = fresh ? 0 : search.state().ticks();
-  if (!fresh) {
-    adopt_if_due(contender);
-    search.run(ticks);
-  }
+  if (!fresh) search.run(ticks);
+  if (fresh && race_.follows) search.move_to(ledger_.best()->values);
   const std::uint64_t spent = std::max<std::uint64_t>(1, search.state().ticks() - before);
   ticks_ += spent;
   contender.clock += static_cast<double>(spent) / share(contender);
   hand_over(contender);
   return spent;
-}
-
-// What the other engines find, they have often left unpolished. The searches do not take each other's solutions, which
-// would cost them their variety.
-void LocalEngine::adopt_if_due(Contender& contender) {
-  if (!race_.adopt || ledger_.version() == known_version_) return;
-  known_version_ = ledger_.version();
-  contender.search->move_to(ledger_.best()->values);
 }
 
 void LocalEngine::hand_over(Contender& contender) {
@@ -86,12 +93,11 @@ void LocalEngine::hand_over(Contender& contender) {
   const Integer cost = state.layout().offset() + state.best().cost().exact();
   if (contender.cost == cost) return;
   contender.cost = cost;
-  contender.cost_found_at = ticks_;
   if (ledger_.best() && ledger_.best()->cost <= cost) return;
   Candidate candidate{state.best().values(), cost};
   state.layout().complete(candidate.values);
   ledger_.offer(candidate);
-  known_version_ = ledger_.version();
+  last_gain_at_ = ticks_;
 }
 
 std::string LocalEngine::report() const {

@@ -13,7 +13,8 @@ namespace ratchet {
 struct RaceSettings {
   double falloff{};
   std::uint32_t width{};
-  bool adopt{};
+  bool follows{};
+  std::uint32_t warm_start{};
   bool operator==(const RaceSettings&) const = default;
 };
 
@@ -26,6 +27,8 @@ class LocalEngine final : public Engine {
   LocalEngine(Ledger& ledger, const std::vector<local::Settings>& entries, const RaceSettings& race,
               std::uint64_t seed);
 
+  State state() const override;
+  double appetite() const override;
   std::uint64_t run(std::uint64_t ticks) override;
   std::string report() const override;
 
@@ -41,12 +44,10 @@ class LocalEngine final : public Engine {
     local::Settings settings;
     std::unique_ptr<local::Search> search;  // made at its first turn
     std::optional<Integer> cost;
-    std::uint64_t cost_found_at = 0;
     double clock = 0;  // ticks spent, over the share it had then
   };
 
   void begin_turn();
-  void adopt_if_due(Contender& contender);
   void hand_over(Contender& contender);
   double share(const Contender& contender) const;
   local::Search& search_of(Contender& contender);
@@ -59,7 +60,7 @@ class LocalEngine final : public Engine {
   std::size_t current_ = 0;
   std::uint64_t turn_ends_ = 0;
   std::uint64_t ticks_ = 0;
-  std::uint64_t known_version_ = 0;
+  std::uint64_t last_gain_at_ = 0;
 };
 
 }  // namespace ratchet

@@ -20,8 +20,10 @@ class LpEngine final : public Engine {
   // Among clauses alone it is no help towards a first solution.
   State state() const override {
     if (failed_) return State::retired;
-    return ledger_.best() || ledger_.model().rows.linear_count() > 0 ? State::ready : State::waiting;
+    return ledger_.best() || !ledger_.model().clausal() ? State::ready : State::waiting;
   }
+  // The root pays nothing until it is solved, and one with few rows soon is.
+  double appetite() const override { return !dive_ && ledger_.model().rows.size() < 10'000 ? 4 : 1; }
   std::uint64_t run(std::uint64_t ticks) override;
   std::string report() const override;
 

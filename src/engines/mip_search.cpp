@@ -13,7 +13,7 @@ mip::Effort search_by_mip(Ledger& ledger, std::uint64_t ticks, const std::stop_t
   const std::optional<Integer> cutoff = ledger.best() ? std::optional(ledger.best()->cost) : std::nullopt;
   if (!presolved || (cutoff && presolved->model.objective.offset >= *cutoff)) return {presolving, true};
   const auto propose = [&](const Assignment& proposal) {
-    Assignment values = presolved->way_back.pull_back(proposal);
+    Assignment values = presolved->pull_back(proposal);
     if (evaluate(model, values)) ledger.offer(ledger.complete(std::move(values)));
   };
   if (presolved->model.rows.size() == 0) {
@@ -32,7 +32,7 @@ bool suits_relaxation(const Ledger& ledger) {
   const Model& model = ledger.model();
   if (model.rows.size() == 0 || model.rows.size() > kMostRows || model.rows.literal_count() > kMostLiterals) return false;
   const auto soft = std::ranges::count_if(ledger.relaxers(), [](Lit relaxer) { return relaxer != kFalse; });
-  return model.rows.linear_count() > 0 || 10 * (std::ssize(model.objective.terms) - soft) > 9 * (model.variable_count - soft);
+  return !model.clausal() || 10 * (std::ssize(model.objective.terms) - soft) > 9 * (model.variable_count - soft);
 }
 
 }  // namespace ratchet

@@ -20,7 +20,7 @@ PolishEngine::PolishEngine(Ledger& ledger, const cdcl::Settings& solver_settings
       solver_settings_(solver_settings),
       settings_(settings),
       random_(seed),
-      passes_{{.optimistic = true}, {}, {.cumulative = true, .optimistic = true}},
+      passes_{{.cumulative = true, .optimistic = true}, {.optimistic = true}, {}},
       shares_({.reward = 4, .memory = 0.4}, passes_.size()) {}
 
 // Weights within a factor of about two count as one level, and are taken in random order.
@@ -67,13 +67,17 @@ std::uint64_t PolishEngine::run(std::uint64_t ticks) {
   if (!solver_) solver_.emplace(ledger_, solver_settings_, random_.next()).phases().set_guide(cdcl::Guide::solution);
   const std::uint64_t start = solver_->ticks();
   const Integer cost = ledger_.best()->cost;
-  const std::size_t kind = shares_.next();
+  const std::size_t kind = opening_ ? 0 : shares_.next();
   Pass& pass = passes_[kind];
   if (!pass.cumulative && (pass.left.empty() || cost < pass.solution.cost)) pass.solution = *ledger_.best();
   if (pass.left.empty()) begin(pass);
   follow(pass);
   const std::uint64_t call_ticks = kTicksPerConflict * settings_.conflicts + 20 * model.rows.literal_count();
   while (!pass.left.empty() && !ledger_.closed() && solver_->ticks() - start < ticks) try_next(pass, call_ticks);
+  // A cumulative pass shows its gain only near its end. Its first calls are the dearest, and tell what the rest cost.
+  constexpr double kOpeningTicks = 4e8;
+  const double done = 1 - static_cast<double>(pass.left.size()) / static_cast<double>(model.objective.terms.size());
+  opening_ = opening_ && done < 1 && static_cast<double>(solver_->ticks()) < kOpeningTicks * std::cbrt(done + 1e-3);
   const double gain = ratio(cost - ledger_.best()->cost, cost - model.objective.offset);
   pass.gains += static_cast<std::uint64_t>(gain > 0);
   shares_.record(kind, static_cast<double>(1 + solver_->ticks() - start), gain);

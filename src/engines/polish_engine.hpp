@@ -23,6 +23,7 @@ class PolishEngine final : public Engine {
   PolishEngine(Ledger& ledger, const cdcl::Settings& solver_settings, const PolishSettings& settings, std::uint64_t seed);
 
   State state() const override { return ledger_.best() ? State::ready : State::waiting; }
+  double appetite() const override { return opening_ ? 6 : 1; }
   std::uint64_t run(std::uint64_t ticks) override;
   std::string report() const override;
 
@@ -48,6 +49,7 @@ class PolishEngine final : public Engine {
   std::vector<Pass> passes_;
   TimeShare shares_;
   std::uint64_t calls_ = 0;
+  bool opening_ = true;  // the first cumulative pass is under way, and will soon be over
 };
 
 }  // namespace ratchet

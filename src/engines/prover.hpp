@@ -19,7 +19,7 @@ class Prover {
 
   LinkedSolver& solver() { return *solver_; }
   cores::Reformulation& reformulation() { return *reformulation_; }
-  bool clausal() const { return ledger_.model().rows.linear_count() == 0; }
+  bool clausal() const { return ledger_.model().clausal(); }
 
   void note_reformulation() { reformulated_ = true; }  // the bound is to be stated anew
   void harden();

@@ -39,7 +39,9 @@ struct Model {
   Rows rows;
   Objective objective;
   std::vector<Relaxation> relaxations;
+  std::uint32_t recovered_rows = 0;  // those that are no clauses, but stand for some
 
+  bool clausal() const { return rows.linear_count() == recovered_rows; }
   std::size_t literal_codes() const { return 2 * std::size_t{variable_count}; }
 };
 

@@ -40,6 +40,7 @@ struct Row {
     return kind == RowKind::general ? narrow_coefficients[position] : 1;
   }
 
+  bool is_at_most_one() const { return kind == RowKind::cardinality && narrow_degree + 1 == size(); }  // false literal
   Integer coefficient_sum() const;
   Integer slack(const Assignment& values) const;  // the sum over the true literals, less the degree
   bool satisfied_by(const Assignment& values) const;

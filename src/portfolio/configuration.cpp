@@ -13,6 +13,7 @@ void declare(ParameterTable& table, Shares& shares) {
   table.real(shares.cores, "share.cores", 0, 0, 1000, "likewise for core-guided search");
   table.real(shares.linear, "share.linear", 0, 0, 1000, "likewise for linear search");
   table.real(shares.polish, "share.polish", 0, 0, 1000, "likewise for polishing");
+  table.real(shares.moves, "share.moves", 0, 0, 1000, "likewise for annealing by swaps and carrying flips");
   table.real(shares.parts, "share.parts", 0, 0, 1000, "likewise for exact search in parts cut out of the model");
   table.real(shares.lp, "share.lp", 0, 0, 1000, "likewise for the linear relaxation and what it guides");
   table.real(shares.mip_parts, "share.mip-parts", 0, 0, 1000, "likewise for CBC in parts cut out of the model");
@@ -23,8 +24,11 @@ void declare(ParameterTable& table, Shares& shares) {
 ParameterTable parameters_of(Settings& settings) {
   ParameterTable table;
   table.count(settings.presolve_rounds, "presolve.rounds", 8, 0, 1000, "most rounds of presolve; 0 is off");
+  table.flag(settings.recover_at_most_ones, "presolve.at-most-ones", false,
+ "replace encodings of 'at most one' by rows");
   declare(table, settings.shares);
   declare(table, settings.schedule);
+  table.real(settings.mip_opening, "schedule.mip-opening", 0, 0, 1, "share of the limit for which CBC first runs alone");
   declare(table, settings.race);
   local::declare(table, settings.local);
   cdcl::declare(table, settings.cdcl);

@@ -20,6 +20,7 @@ struct Shares {
   double cores{};
   double linear{};
   double polish{};
+  double moves{};
   double parts{};
   double lp{};
   double mip_parts{};
@@ -29,8 +30,10 @@ struct Shares {
 // Every parameter there is. Raced local searches differ only in `local`.
 struct Settings {
   std::uint32_t presolve_rounds{};
+  bool recover_at_most_ones{};
   Shares shares;
-  ScheduleSettings schedule;
+  double mip_opening{};
+  TimeShare::Policy schedule;
   cdcl::Settings cdcl;
   CoreSettings cores;
   PolishSettings polish;

@@ -2,11 +2,11 @@
 
 #include <stop_token>
 
-#include "portfolio/configuration.hpp"
+#include "portfolio/solve.hpp"
 
 namespace ratchet {
 
 // A scheduler with the engines that the configuration asks for and that apply to the ledger's model.
-Scheduler line_up(Ledger& ledger, const Configuration& configuration, std::uint64_t seed, const std::stop_token& stop);
+Scheduler line_up(Ledger& ledger, const SolveOptions& options, const std::stop_token& stop);
 
 }  // namespace ratchet

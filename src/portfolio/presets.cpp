@@ -90,22 +90,28 @@ Recipes local(const Traits& traits) {
   return recipes;
 }
 
-Recipes local_with(const Traits& traits, const std::string& others) {
-  Recipes recipes = local(traits);
+Recipes with(Recipes recipes, const std::string& others) {
   for (std::string& recipe : recipes) recipe.append(" ").append(others);
   return recipes;
 }
 
 Recipes exact(const Traits& traits) {
-  return local_with(traits,
-                    "schedule.warm-start=2e8 schedule.reward=0 share.first=1 share.cadical=1 share.cores=1 "
+  return with(local(traits),
+                    "race.warm-start=2e8 schedule.reward=0 share.first=1 share.cadical=1 share.cores=1 "
                     "share.linear=1");
 }
 
+// The paper gives its MIP solver 300 of 3600 seconds.
+Recipes hybrid_mip(const Traits& traits) { return with(exact(traits), "schedule.mip-opening=0.083"); }
+
+Recipes bandmaxsat_c(const Traits& traits) {
+  return with(bandmaxsat(traits), "race.follows=on race.warm-start=1e9 share.first=1 share.cadical=1 share.polish=1");
+}
+
 Recipes automatic(const Traits& traits) {
-  return local_with(traits, 
-                    "race.falloff=0.3 share.first=0.7 share.cadical=1.5 share.cores=0.07 share.linear=0.13 "
-                    "share.polish=0.18 share.parts=0.1 share.lp=0.2 share.mip-parts=0.1");
+  return with(local(traits), 
+                    "presolve.at-most-ones=on race.falloff=0.3 share.first=0.7 share.cadical=1.5 share.cores=0.07 share.linear=0.13 "
+                    "share.polish=0.15 share.moves=0.07 share.parts=0.1 share.lp=0.2 share.mip-parts=0.1");
 }
 
 struct Preset {
@@ -118,6 +124,8 @@ constexpr std::array kPresets{
     Preset{"exact", exact},
     Preset{"local", local},
     Preset{"bandmaxsat", bandmaxsat},
+    Preset{"hybrid-mip", hybrid_mip},
+    Preset{"bandmaxsat-c", bandmaxsat_c},
     Preset{"ls-pbo", ls_pbo},
     Preset{"dls-pbo", dls_pbo},
     Preset{"deepopt-v1", deepopt_v1},
@@ -128,7 +136,7 @@ constexpr std::array kPresets{
 }  // namespace
 
 Traits traits_of(const Model& model, std::span<const Lit> relaxers) {
-  Traits traits{.variables = model.variable_count, .clausal = model.rows.linear_count() == 0};
+  Traits traits{.variables = model.variable_count, .clausal = model.clausal()};
   for (const Lit relaxer : relaxers) (relaxer == kFalse ? traits.has_hard : traits.has_soft) = true;
   const std::vector<Term>& terms = model.objective.terms;
   Integer total;

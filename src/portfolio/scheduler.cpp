@@ -15,13 +15,11 @@ constexpr std::uint64_t kSlice = 500'000;
 
 }  // namespace
 
-void declare(ParameterTable& table, ScheduleSettings& schedule) {
-  table.real(schedule.policy.reward, "schedule.reward", 5, 0, 1000, "further share of the engine that gains most for a tick");
-  table.real(schedule.policy.memory, "schedule.memory", 0.3, 0.001, 10, "a gain fades within this share of the work so far");
-  table.real(schedule.policy.trifle, "schedule.trifle", 0.03, 0, 10,
+void declare(ParameterTable& table, TimeShare::Policy& policy) {
+  table.real(policy.reward, "schedule.reward", 5, 0, 1000, "further share of the engine that gains most for a tick");
+  table.real(policy.memory, "schedule.memory", 0.3, 0.001, 10, "a gain fades within this share of the work so far");
+  table.real(policy.trifle, "schedule.trifle", 0.03, 0, 10,
  "it earns half of that if as much work again would gain this share of the cost");
-  table.count(schedule.warm_start, "schedule.warm-start", 0, 0, 1e9,
-              "most ticks for which local search runs alone, and then no more; 0 lets it take turns");
 }
 
 void Scheduler::add(std::string name, double share, std::unique_ptr<Engine> engine) {
@@ -35,12 +33,6 @@ void Scheduler::Arm::retire() {
   engine.reset();
 }
 
-// The warm start ends early once it has gone without a gain for longer than it took to get there.
-bool Scheduler::warming_up() const {
-  const std::uint64_t patience = 1000 * std::uint64_t{ledger_.model().rows.literal_count()};
-  return ticks_ < std::min<std::uint64_t>(settings_.warm_start, 2 * last_improvement_ + patience);
-}
-
 // An engine's first turn must show what it can do once it is set up.
 std::uint64_t Scheduler::turn_length() const {
   const std::uint64_t per_literal = arms_[current_].ticks == 0 ? 25 : 8;
@@ -48,18 +40,19 @@ std::uint64_t Scheduler::turn_length() const {
 }
 
 bool Scheduler::begin_turn() {
-  if (ticks_ > turn_start_) shares_.record(current_, static_cast<double>(ticks_ - turn_start_), turn_gain_);
+  if (ticks_ > turn_start_) {
+    shares_.record(current_, static_cast<double>(ticks_ - turn_start_), turn_gain_, arms_[current_].engine->appetite());
+  }
   turn_start_ = ticks_;
   turn_gain_ = 0;
-  if (settings_.warm_start > 0 && !arms_.empty() && arms_.front().name == "local" && arms_.front().engine) {
-    turn_end_ = ticks_ + turn_length();
-    if (warming_up()) return true;
-    arms_.front().retire();
-  }
   for (Arm& arm : arms_) {
     if (arm.engine && arm.engine->state() == Engine::State::retired) arm.retire();
   }
-  const std::optional<std::size_t> next = shares_.next([this](std::size_t arm) { return arms_[arm].ready(); });
+  // Close to the horizon, setting up one more engine cannot pay.
+  const bool too_late = ledger_.best() && ticks_ + 40 * std::uint64_t{ledger_.model().rows.literal_count()} > horizon_;
+  std::optional<std::size_t> next =
+      shares_.next([&](std::size_t arm) { return arms_[arm].ready() && (arms_[arm].ticks > 0 || !too_late); });
+  if (!next) next = shares_.next([&](std::size_t arm) { return arms_[arm].ready(); });
   current_ = next.value_or(0);
   if (next) turn_end_ = ticks_ + turn_length();
   return next.has_value();
@@ -78,6 +71,7 @@ double Scheduler::gain_since(const Integer& cost, const Integer& bound) const {
 }
 
 bool Scheduler::run(std::uint64_t ticks) {
+  if (arms_.empty()) return false;
   if ((ticks_ >= turn_end_ || !arms_[current_].ready()) && !begin_turn()) return false;
   Arm& arm = arms_[current_];
   const std::uint64_t version = ledger_.version();
@@ -91,7 +85,6 @@ bool Scheduler::run(std::uint64_t ticks) {
   if (ledger_.version() == version) return true;
   ++arm.improvements;
   last_finder_ = current_;
-  last_improvement_ = ticks_;
   return true;
 }
 

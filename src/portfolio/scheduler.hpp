@@ -1,5 +1,6 @@
 #pragma once
 
+#include <limits>
 #include <memory>
 #include <string>
 #include <vector>
@@ -10,21 +11,20 @@
 
 namespace ratchet {
 
-struct ScheduleSettings {
-  TimeShare::Policy policy;
-  std::uint32_t warm_start{};
-  bool operator==(const ScheduleSettings&) const = default;
-};
-
-void declare(ParameterTable& table, ScheduleSettings& schedule);
+void declare(ParameterTable& table, TimeShare::Policy& policy);
 
 // Shares the ticks among the engines, in turns that grow. Each has a share that it always gets, and earns more by what
 // it has lately gained for its ticks.
 class Scheduler {
  public:
-  Scheduler(Ledger& ledger, const ScheduleSettings& settings) : ledger_(ledger), settings_(settings), shares_(settings.policy) {}
+  // The share of an engine that runs alone for as long as it is ready, if it was added before the others.
+  static constexpr double kAlone = std::numeric_limits<double>::infinity();
 
-  // The first turns go in this order. With a warm start, the first engine runs alone and then retires.
+  // The horizon is about how many ticks there will be.
+  Scheduler(Ledger& ledger, const TimeShare::Policy& policy, std::uint64_t horizon)
+      : ledger_(ledger), shares_(policy), horizon_(horizon) {}
+
+  // The first turns go in this order.
   void add(std::string name, double share, std::unique_ptr<Engine> engine);
 
   // Runs one slice of at most about `ticks`. Returns false if no engine is ready.
@@ -46,21 +46,19 @@ class Scheduler {
     void retire();
   };
 
-  bool warming_up() const;
   bool begin_turn();
   double gain_since(const Integer& cost, const Integer& bound) const;
   std::uint64_t turn_length() const;
 
   Ledger& ledger_;
-  ScheduleSettings settings_;
   TimeShare shares_;
+  std::uint64_t horizon_;
   std::vector<Arm> arms_;
   std::size_t current_ = 0;
   std::size_t last_finder_ = 0;
   std::uint64_t ticks_ = 0;
   std::uint64_t turn_start_ = 0;
   std::uint64_t turn_end_ = 0;
-  std::uint64_t last_improvement_ = 0;
   double turn_gain_ = 0;
 };
 

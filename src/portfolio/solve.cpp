@@ -17,8 +17,8 @@ std::string describe(const Model& model) {
 
 void search(const Presolved& presolved, std::uint64_t ticks_between_checks, const SolveOptions& options,
             Incumbent& incumbent, const std::stop_token& stop) {
-  Ledger ledger(presolved.model, [&](const Candidate& best) { incumbent.offer(presolved.way_back.pull_back(best.values)); });
-  Scheduler scheduler = line_up(ledger, options.configuration, options.seed, stop);
+  Ledger ledger(presolved.model, [&](const Candidate& best) { incumbent.offer(presolved.pull_back(best.values)); });
+  Scheduler scheduler = line_up(ledger, options, stop);
   std::uint64_t checked_version = 0;
   std::uint64_t next_check = 0;
   std::optional<Integer> cost;
@@ -46,8 +46,10 @@ void search(const Presolved& presolved, std::uint64_t ticks_between_checks, cons
 
 void solve(const Model& model, const SolveOptions& options, Incumbent& incumbent, const std::stop_token& stop) {
   options.log("model: " + describe(model));
-  const std::optional<Presolved> presolved = presolve(model, options.configuration.resolve({}).front().presolve_rounds);
+  const Settings settings = options.configuration.resolve({}).front();
+  std::optional<Presolved> presolved = presolve(model, settings.presolve_rounds);
   if (!presolved) return incumbent.refute();
+  if (settings.recover_at_most_ones) presolved->at_most_ones = AtMostOnes::recover(presolved->model);
   options.log("presolved: " + describe(presolved->model));
 
   // A check reads every literal. Spacing checks by ticks keeps them a small and repeatable share of the work.

@@ -3,6 +3,7 @@
 #include <optional>
 
 #include "model/model.hpp"
+#include "presolve/at_most_ones.hpp"
 #include "presolve/substitution.hpp"
 
 namespace ratchet {
@@ -11,6 +12,11 @@ namespace ratchet {
 struct Presolved {
   Model model;
   Substitution way_back;
+  std::optional<AtMostOnes> at_most_ones{};  // recovered last, if at all
+
+  Assignment pull_back(const Assignment& values) const {
+    return at_most_ones ? way_back.pull_back(at_most_ones->pull_back(values)) : way_back.pull_back(values);
+  }
 };
 
 // Stops before `most_rounds` once a round gains little. Returns nothing if the model is found to have no solution.

@@ -109,6 +109,7 @@ Part Extractor::extract(std::vector<Var> variables, const Assignment& values, co
       if (values.holds(term->literal)) part.model.objective.offset -= term->coefficient;
     }
   }
+  if (model_.clausal()) part.model.recovered_rows = part.model.rows.linear_count();
   return part;
 }
 

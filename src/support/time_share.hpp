@@ -38,7 +38,7 @@ class TimeShare {
     return *next([](std::size_t /*arm*/) { return true; });
   }
 
-  void record(std::size_t index, double ticks, double gain) {
+  void record(std::size_t index, double ticks, double gain, double appetite = 1) {
     total_ += ticks;
     const double fading = std::exp(-ticks / (policy_.memory * total_));
     Arm& ran = arms_[index];
@@ -57,7 +57,7 @@ class TimeShare {
       const double confidence = ran.hits / (ran.hits + 0.5);  // lets the reward lapse when nothing gains any more
       earned = policy_.reward * confidence * (ran.rate() / best_rate) * outlook / (outlook + policy_.trifle);
     }
-    ran.clock += ticks / (ran.share + earned);
+    ran.clock += ticks / (appetite * ran.share + earned);
   }
 
  private:

@@ -1,0 +1,44 @@
+#include "engines/moves_engine.hpp"
+
+#include <array>
+
+namespace ratchet {
+
+Engine::State MovesEngine::state() const {
+  if (annealer_ && annealer_->network().inputs().empty()) return State::retired;
+  return ledger_.best() ? State::ready : State::waiting;
+}
+
+// Where few inputs define all else, single flips are at their worst and these moves at their best.
+double MovesEngine::appetite() const {
+  return annealer_ && 20 * annealer_->network().inputs().size() < ledger_.model().variable_count ? 4 : 1;
+}
+
+void MovesEngine::start_run() {
+  constexpr std::array kHeats{0.03, 0.12, 0.5};
+  if (runs_++ > 0) heats_.record(heat_, run_ticks_, std::exchange(run_gain_, 0));
+  run_ticks_ = runs_ == 1 ? 1e5 + 20 * static_cast<double>(ledger_.model().rows.literal_count()) : 1.3 * run_ticks_;
+  heat_ = heats_.next();
+  annealer_->start(ledger_.best()->values, kHeats.at(heat_), static_cast<std::uint64_t>(run_ticks_));
+}
+
+std::uint64_t MovesEngine::run(std::uint64_t ticks) {
+  const Model& model = ledger_.model();
+  if (!annealer_) return annealer_.emplace(model, seed_).network().ticks();
+  const std::uint64_t before = annealer_->network().ticks();
+  if (annealer_->cold()) start_run();
+  const Integer to_beat = ledger_.best()->cost - model.objective.offset;
+  if (std::optional<Assignment> better = annealer_->run(ticks, to_beat.to_int64())) {
+    const Integer cost = model.objective.value(*better);
+    run_gain_ += ratio(ledger_.best()->cost - cost, to_beat);
+    ledger_.offer({std::move(*better), cost});
+  }
+  return annealer_->network().ticks() - before;
+}
+
+std::string MovesEngine::report() const {
+  return std::to_string(annealer_->moves()).append(" moves of ").append(std::to_string(annealer_->network().inputs().size()))
+      .append(" inputs in ").append(std::to_string(runs_)) + " runs";
+}
+
+}  // namespace ratchet

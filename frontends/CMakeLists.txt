@@ -9,7 +9,7 @@ ratchet_layer(opb ratchet_input)
 ratchet_layer(cli ratchet_wcnf ratchet_opb ratchet_library)
 target_include_directories(ratchet_input SYSTEM PRIVATE ${ZSTD_INCLUDE_DIR})
 target_link_libraries(ratchet_input PRIVATE Boost::iostreams LibLZMA::LibLZMA ${ZSTD_LIBRARY})
-target_link_libraries(ratchet_cli PRIVATE CLI11::CLI11)
+target_link_libraries(ratchet_cli PRIVATE CLI11::CLI11 Boost::iostreams)
 target_compile_definitions(ratchet_cli PRIVATE RATCHET_VERSION="${PROJECT_VERSION}")
 
 add_executable(ratchet cli/main.cpp)

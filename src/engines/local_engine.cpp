@@ -14,6 +14,7 @@ constexpr std::uint64_t kTurnTicks = 20'000'000;
 
 void declare(ParameterTable& table, RaceSettings& race) {
   table.real(race.falloff, "race.falloff", 0.4, 0.01, 1, "time of a raced search, relative to the next better one");
+  table.flag(race.renews, "race.renews", false, "replace a search that has stalled behind another by a new one");
   table.flag(race.follows, "race.follows", false, "wait for another engine's solution, and start from it");
   table.count(race.warm_start, "race.warm-start", 0, 0, 1e9,
               "most ticks for which local search runs alone, and then no more; 0 lets it take turns");
@@ -35,9 +36,28 @@ local::Search& LocalEngine::search_of(Contender& contender) {
   return *contender.search;
 }
 
+bool LocalEngine::stalled(const Contender& contender) const {
+  const std::uint64_t patience = 50'000'000 + 200 * std::uint64_t{ledger_.model().rows.literal_count()};
+  return race_.renews && contender.cost && contender.search->state().ticks() > 3 * contender.cost_found_at + patience;
+}
+
+// Some instances yield only to a lucky start. The new search has the settings of the leader or of the first.
+void LocalEngine::renew_losers() {
+  const auto ahead = [](const Contender& one, const Contender& other) { return one.cost && (!other.cost || one.cost < other.cost); };
+  const Contender& leader = *std::min_element(contenders_.begin(), contenders_.end(), ahead);
+  for (Contender& contender : contenders_) {
+    if (&contender == &leader || !stalled(contender)) continue;
+    contender.settings = (seeds_.chance(0.5) ? leader : contenders_.front()).settings;
+    contender.search.reset();
+    contender.cost.reset();
+  }
+}
+
 double LocalEngine::share(const Contender& contender) const {
+  if (stalled(contender)) return 0.5;
   double share = 1;
   for (const Contender& other : contenders_) {
+    if (stalled(other)) continue;
     if (other.cost == contender.cost) {
       if (&other < &contender) share *= std::sqrt(race_.falloff);  // the presets list the likeliest first
     } else if (other.cost && (!contender.cost || *other.cost < *contender.cost)) {
@@ -63,6 +83,7 @@ double LocalEngine::appetite() const {
 }
 
 void LocalEngine::begin_turn() {
+  renew_losers();
   const auto next =
       std::min_element(contenders_.begin(), contenders_.end(),
                        [](const Contender& left, const Contender& right) { return left.clock < right.clock; });
@@ -93,6 +114,7 @@ void LocalEngine::hand_over(Contender& contender) {
   const Integer cost = state.layout().offset() + state.best().cost().exact();
   if (contender.cost == cost) return;
   contender.cost = cost;
+  contender.cost_found_at = state.ticks();
   if (ledger_.best() && ledger_.best()->cost <= cost) return;
   Candidate candidate{state.best().values(), cost};
   state.layout().complete(candidate.values);

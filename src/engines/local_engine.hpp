@@ -13,6 +13,7 @@ namespace ratchet {
 struct RaceSettings {
   double falloff{};
   std::uint32_t width{};
+  bool renews{};
   bool follows{};
   std::uint32_t warm_start{};
   bool operator==(const RaceSettings&) const = default;
@@ -44,9 +45,12 @@ class LocalEngine final : public Engine {
     local::Settings settings;
     std::unique_ptr<local::Search> search;  // made at its first turn
     std::optional<Integer> cost;
+    std::uint64_t cost_found_at = 0;  // in its own ticks
     double clock = 0;  // ticks spent, over the share it had then
   };
 
+  bool stalled(const Contender& contender) const;
+  void renew_losers();
   void begin_turn();
   void hand_over(Contender& contender);
   double share(const Contender& contender) const;

@@ -44,10 +44,7 @@ void RegionEngine::resize(Sizing& common, Sizing& own, bool exhausted) {
 bool RegionEngine::search_region() {
   Terrain& terrain = *terrain_;
   const Candidate& current = terrain.current();
-  terrain.skeleton().release(terrain.grower().released());
-  std::vector<Var> open =
-      terrain.extractor().reach(terrain.grower().visited(), terrain.skeleton().trail(), budget() / kTicksPerOccurrence);
-  const region::Part part = terrain.extractor().extract(std::move(open), current.values, current.cost);
+  const region::Part part = terrain.cut_out(budget() / kTicksPerOccurrence);
 
   // Overstating the cost of the start by one lets its equals in.
   const Integer to_beat = current.cost + (solver_.drifts ? 1 : 0);

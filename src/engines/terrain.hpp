@@ -18,12 +18,13 @@ class Terrain {
   std::size_t depth_count();
 
   void grow(region::Shape shape, std::size_t size) { tools_->grower.grow(shape, size, current_.values, earlier_); }
+  // Releases the region that has grown, and cuts out what that leaves open.
+  region::Part cut_out(std::size_t most_occurrences);
   void move_to(Candidate candidate);  // which costs no more, and keeps the bones that were not released
 
   const Candidate& current() const { return current_; }
   region::Skeleton& skeleton() { return tools_->skeleton; }
   const region::Grower& grower() const { return tools_->grower; }
-  region::Extractor& extractor() { return tools_->extractor; }
   std::uint64_t ticks() const;
 
  private:
@@ -37,12 +38,15 @@ class Terrain {
     std::vector<std::uint32_t> depths;
   };
 
+  void price_literals();
+
   Ledger& ledger_;
   cdcl::Settings settings_;
   Random random_;
   std::optional<Tools> tools_;
   Candidate current_;
   Assignment earlier_;  // some other good solution
+  std::vector<float> prices_;  // by literal, its reduced cost over that of a promising one; often none
   std::uint64_t version_ = 0;
   std::size_t depth_ = 0;
   std::uint32_t uses_since_rebuild_ = 0;

@@ -110,7 +110,7 @@ Recipes bandmaxsat_c(const Traits& traits) {
 
 Recipes automatic(const Traits& traits) {
   return with(local(traits), 
-                    "presolve.at-most-ones=on race.falloff=0.3 share.first=0.7 share.cadical=1.5 share.cores=0.07 share.linear=0.13 "
+                    "presolve.at-most-ones=on race.falloff=0.3 race.renews=on share.first=0.7 share.cadical=1.5 share.cores=0.07 share.linear=0.13 "
                     "share.polish=0.15 share.moves=0.07 share.parts=0.1 share.lp=0.2 share.mip-parts=0.1");
 }
 

@@ -1,0 +1,45 @@
+#include "cli/guards.hpp"
+
+#include <fcntl.h>
+#include <unistd.h>
+
+#include <boost/iostreams/device/file_descriptor.hpp>
+#include <boost/iostreams/stream.hpp>
+#include <csignal>
+#include <string_view>
+#include <system_error>
+
+namespace ratchet::cli {
+namespace {
+
+void on_crash(int number) {
+  if (gettid() == getpid()) {
+    std::signal(number, SIG_DFL);
+    std::raise(number);
+    return;
+  }
+  constexpr std::string_view kMessage = "ratchet: the search crashed; the answer is the best until then\n";
+  [[maybe_unused]] const ssize_t written = write(STDERR_FILENO, kMessage.data(), kMessage.size());
+  kill(getpid(), SIGTERM);
+  alarm(10);  // ends the process if this thread holds a lock that the answer needs
+  while (true) pause();
+}
+
+}  // namespace
+
+std::unique_ptr<std::ostream> reserve_standard_output() {
+  namespace io = boost::iostreams;
+  const int reserved = fcntl(STDOUT_FILENO, F_DUPFD_CLOEXEC, STDERR_FILENO + 1);
+  if (reserved < 0) throw std::system_error(errno, std::generic_category(), "cannot write to standard output");
+  if (const int sink = open("/dev/null", O_WRONLY | O_CLOEXEC); sink >= 0) {
+    dup2(sink, STDOUT_FILENO);
+    close(sink);
+  }
+  return std::make_unique<io::stream<io::file_descriptor_sink>>(io::file_descriptor_sink(reserved, io::close_handle), 1 << 16);
+}
+
+void answer_on_crash() {
+  for (const int number : {SIGABRT, SIGSEGV, SIGBUS, SIGFPE}) std::signal(number, on_crash);
+}
+
+}  // namespace ratchet::cli

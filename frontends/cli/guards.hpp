@@ -1,0 +1,15 @@
+#pragma once
+
+#include <memory>
+#include <ostream>
+
+// The answer must not depend on the manners of the third-party solvers.
+namespace ratchet::cli {
+
+// Returns the only way to standard output. Whatever else is printed there is dropped.
+std::unique_ptr<std::ostream> reserve_standard_output();
+
+// From now on, a crash in any thread but the first halts that thread and asks for the answer, as SIGTERM does.
+void answer_on_crash();
+
+}  // namespace ratchet::cli

@@ -33,11 +33,13 @@ Dive::Dive(Ledger& ledger, mip::Simplex& simplex, const cdcl::Settings& settings
       solver_(ledger, settings, random.next()),
       rounded_(ledger.model().variable_count), by_weight_(order_by_weight(ledger.model())) {
   solver_.phases().set_guide(cdcl::Guide::solution);
+  const std::span<const double> root = simplex.values();
+  sparse_ = 20 * std::accumulate(root.begin(), root.end(), 0.0) < static_cast<double>(root.size());
 }
 
 void Dive::begin() {
   under_way_ = true;
-  style_ = dives_ % 2 == 1 ? Style::nearest : Style::upwards;
+  style_ = dives_ % 2 == 1 && !sparse_ ? Style::nearest : Style::upwards;
   if (!by_weight_.empty() && dives_ % 3 == 0) style_ = Style::heaviest;
   batch_ = by_weight_.size() / 40 + 1;
   noise_ = dives_++ < 2 ? 0 : 0.3;

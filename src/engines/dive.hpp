@@ -36,6 +36,7 @@ class Dive {
   Random& random_;
   LinkedSolver solver_;
   Assignment rounded_;  // the last solution of the relaxation
+  bool sparse_ = false;  // nearly all variables are false, so rounding one down decides nothing
   bool under_way_ = false;
   double noise_ = 0;
   Style style_ = Style::upwards;

@@ -18,14 +18,17 @@ Simplex::Simplex(const Model& model)
 
 Simplex::~Simplex() = default;
 
-// Each call factorises and perturbs afresh, so it makes enough iterations to repay that.
+// Each call perturbs the costs and prices the rows afresh, and short calls would go round in circles. So a call that
+// follows an unfinished one is longer.
 Simplex::Status Simplex::solve(std::uint64_t ticks) {
   constexpr std::uint64_t kIterationsPerStart = 30;
-  const std::uint64_t limit = std::clamp<std::uint64_t>(ticks / program_.iteration_ticks(), 10 * kIterationsPerStart, 1e6);
+  const std::uint64_t least = std::max<std::uint64_t>(300 + std::min<std::size_t>(2 * program_.ranges.size(), 2000), 2 * unfinished_limit_);
+  const std::uint64_t limit = std::min<std::uint64_t>(std::max(ticks / program_.iteration_ticks(), least), 1'000'000);
   clp_->setMaximumIterations(static_cast<int>(limit));
   clp_->dual();
   const auto made = static_cast<std::uint64_t>(clp_->numberIterations());
   iterations_ += made;
+  unfinished_limit_ = clp_->isIterationLimitReached() ? limit : 0;
   ticks_ += (kIterationsPerStart + made) * program_.iteration_ticks();
   if (clp_->isProvenOptimal()) return Status::optimal;
   if (clp_->isProvenPrimalInfeasible()) return Status::infeasible;

@@ -44,6 +44,7 @@ class Simplex {
   std::vector<unsigned char> basis_;
   std::uint64_t ticks_;
   std::uint64_t iterations_ = 0;
+  std::uint64_t unfinished_limit_ = 0;
 };
 
 }  // namespace ratchet::mip

@@ -35,7 +35,8 @@ std::unique_ptr<std::ostream> reserve_standard_output() {
     dup2(sink, STDOUT_FILENO);
     close(sink);
   }
-  return std::make_unique<io::stream<io::file_descriptor_sink>>(io::file_descriptor_sink(reserved, io::close_handle), 1 << 16);
+  return std::make_unique<io::stream<io::file_descriptor_sink>>(io::file_descriptor_sink(reserved, io::close_handle),
+                                                                1 << 16);
 }
 
 void answer_on_crash() {

@@ -34,13 +34,15 @@ void Run::work(const std::stop_token& stop) {
     over_ = true;
     alarm_.wake();
   };
-  incumbent_.emplace(instance.model, on_improvement, [this](const Integer& bound) { printer_.bound(*instance_, bound); });
+  incumbent_.emplace(instance.model, on_improvement,
+                     [this](const Integer& bound) { printer_.bound(*instance_, bound); });
   loaded_ = true;
   alarm_.wake();  // the deadline depends on the instance
 
   SolveOptions options = arguments_.options;
   if (options.target) options.target = instance.stated(*options.target);
-  if (arguments_.seconds) options.seconds = *arguments_.seconds - std::chrono::duration<double>(Clock::now() - start_).count();
+  if (arguments_.seconds)
+    options.seconds = *arguments_.seconds - std::chrono::duration<double>(Clock::now() - start_).count();
   options.log = [this](const std::string& line) { printer_.progress(line); };
   solve(instance.model, options, *incumbent_, stop);
 }

@@ -28,7 +28,8 @@ void ActivityOrder::pop() {
   if (heap_.empty()) return;
   std::uint32_t place = 0;
   for (std::uint32_t child = 1; child < heap_.size(); place = child, child = 2 * child + 1) {
-    if (child + 1 < heap_.size()) child += static_cast<std::uint32_t>(heap_[child + 1].activity > heap_[child].activity);
+    if (child + 1 < heap_.size())
+      child += static_cast<std::uint32_t>(heap_[child + 1].activity > heap_[child].activity);
     if (heap_[child].activity <= last.activity) break;
     put(place, heap_[child]);
   }

@@ -125,6 +125,7 @@ void Cutter::analyse(const Conflict& conflict, Lesson& lesson) {
       return conclude(level, lesson);
     }
   }
+  // No false literal is left above level 0, and every step kept the conflict: the empty lesson refutes.
 }
 
 void Cutter::conclude(Level conflict_level, Lesson& lesson) {

@@ -80,7 +80,8 @@ void Solver::note_conflict(const Conflict& conflict) {
   if (pace_.stable()) phases_.note_consistent(database_.trail, trail().end_of(trail().level() - 1));
   if (!phases_.wants_conflicts()) return;
   const std::array pair{conflict.second, conflict.reason.other()};
-  phases_.note_conflict(conflict.reason.kind() == Reason::kBinary ? pair : database_.literals(conflict.reason), trail());
+  phases_.note_conflict(conflict.reason.kind() == Reason::kBinary ? pair : database_.literals(conflict.reason),
+                        trail());
 }
 
 void Solver::learn_from(const Conflict& conflict) {

@@ -73,7 +73,8 @@ class CliqueFinder {
     std::ptrdiff_t most = 0;
     for (const Lit lit : candidates) {
       const std::span<const Lit> partners = partners_[lit.var()];
-      const auto count = std::count_if(partners.begin(), partners.end(), [&](Lit l) { return marks_.contains(l.var()); });
+      const auto count =
+          std::count_if(partners.begin(), partners.end(), [&](Lit l) { return marks_.contains(l.var()); });
       solver_.charge(partners.size() / 3);
       if (count > most) std::tie(best, most) = std::pair(lit, count);
       if (most + 1 == std::ssize(candidates)) break;
@@ -95,7 +96,8 @@ void relax_cliques(cdcl::Solver& solver, Reformulation& reformulation, std::uint
   std::vector<Lit> seeds;
   for (const Term& term : reformulation.objective().terms) seeds.push_back(term.literal);
   // Terms with few partners have few chances, so they choose first.
-  std::stable_sort(seeds.begin(), seeds.end(), [&](Lit one, Lit other) { return finder.degree(one) < finder.degree(other); });
+  std::stable_sort(seeds.begin(), seeds.end(),
+                   [&](Lit one, Lit other) { return finder.degree(one) < finder.degree(other); });
   for (const Lit seed : seeds) {
     while (reformulation.weight(seed) > 0 && solver.ticks() < start + ticks) {
       std::vector<Lit> clique = finder.clique_of(seed, solver.ticks() < start + ticks * 3 / 4);

@@ -17,7 +17,8 @@ int external(Lit lit) { return (lit.negated() ? -1 : 1) * static_cast<int>(lit.v
 
 class CadicalEngine::Backend final : public CaDiCaL::Terminator, public CaDiCaL::Learner {
  public:
-  Backend(Var variable_count, std::uint64_t seed, std::stop_token stop) : variable_count_(variable_count), stop_(std::move(stop)) {
+  Backend(Var variable_count, std::uint64_t seed, std::stop_token stop)
+      : variable_count_(variable_count), stop_(std::move(stop)) {
     solver.set("quiet", 1);
     solver.set("seed", static_cast<int>(seed % 1'000'000'000));
     solver.reserve(static_cast<int>(variable_count));

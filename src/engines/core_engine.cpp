@@ -19,7 +19,8 @@ void declare(ParameterTable& table, CoreSettings& cores) {
               "work for finding groups of terms of which at most one is unpaid; large models get more");
   table.flag(cores.bounded, "cores.bounded", false, "keep the bound on the cost as a row while looking for cores");
   table.flag(cores.cardinality, "cores.cardinality", true, "derive cores in which several terms are paid");
-  table.count(cores.stratum_ratio, "cores.stratum-ratio", 2, 1, 1e9, "greatest ratio of the weights that join together");
+  table.count(cores.stratum_ratio, "cores.stratum-ratio", 2, 1, 1e9,
+              "greatest ratio of the weights that join together");
   table.count(cores.patience, "cores.patience", 2000, 1, 1e9, "conflicts without a core that end a round early");
   table.count(cores.probe_conflicts, "cores.probe-conflicts", 200, 1, 1e9,
               "conflicts for a try to shorten a core or to exhaust a counter");
@@ -117,7 +118,8 @@ void CoreEngine::relax(cores::Core core) {
 
 Answer CoreEngine::probe(std::span<const Lit> assumptions) {
   const std::uint64_t before = solver().ticks();
-  const Answer answer = solver().search(assumptions, {.ticks = kTicksPerProbeConflict * settings_.probe_conflicts, .conflicts = settings_.probe_conflicts});
+  const Answer answer = solver().search(assumptions, {.ticks = kTicksPerProbeConflict * settings_.probe_conflicts,
+                                                      .conflicts = settings_.probe_conflicts});
   probe_ticks_ += solver().ticks() - before;
   return answer;
 }

@@ -4,34 +4,13 @@
 #include <numeric>
 
 namespace ratchet {
-namespace {
-
-std::vector<Var> order_by_weight(const Model& model) {
-  constexpr double kWideSpread = 1000;
-  std::vector<double> weights(model.variable_count, 0);
-  std::size_t spread_terms = 0;
-  for (RowId id = 0; id < model.rows.size(); ++id) {
-    const Row row = model.rows[id];
-    if (ratio(row.coefficient(0), row.coefficient(row.size() - 1)) >= kWideSpread) spread_terms += row.size();
-    for (std::uint32_t position = 0; position < row.size(); ++position) {
-      double& weight = weights[row.literals[position].var()];
-      weight = std::max(weight, ratio(row.coefficient(position), 1));
-    }
-  }
-  std::vector<Var> order(2 * spread_terms > model.rows.literal_count() ? model.variable_count : 0);
-  std::iota(order.begin(), order.end(), 0);
-  std::stable_sort(order.begin(), order.end(), [&](Var one, Var other) { return weights[one] > weights[other]; });
-  return order;
-}
-
-}  // namespace
 
 Dive::Dive(Ledger& ledger, mip::Simplex& simplex, const cdcl::Settings& settings, Random& random)
     : ledger_(ledger),
       simplex_(simplex),
       random_(random),
       solver_(ledger, settings, random.next()),
-      rounded_(ledger.model().variable_count), by_weight_(order_by_weight(ledger.model())) {
+      rounded_(ledger.model().variable_count) {
   solver_.phases().set_guide(cdcl::Guide::solution);
   const std::span<const double> root = simplex.values();
   sparse_ = 20 * std::accumulate(root.begin(), root.end(), 0.0) < static_cast<double>(root.size());
@@ -39,9 +18,7 @@ Dive::Dive(Ledger& ledger, mip::Simplex& simplex, const cdcl::Settings& settings
 
 void Dive::begin() {
   under_way_ = true;
-  style_ = dives_ % 2 == 1 && !sparse_ ? Style::nearest : Style::upwards;
-  if (!by_weight_.empty() && dives_ % 3 == 0) style_ = Style::heaviest;
-  batch_ = by_weight_.size() / 40 + 1;
+  upwards_ = sparse_ || dives_ % 2 == 0;
   noise_ = dives_++ < 2 ? 0 : 0.3;
   last_rounding_.reset();
   solver_.backtrack(0);
@@ -57,18 +34,7 @@ void Dive::copy_bounds() {
   solver_.charge(3 * std::uint64_t{rounded_.size()});
 }
 
-void Dive::round_heaviest() {
-  last_rounding_.reset();
-  std::size_t left = batch_;
-  for (const Var var : by_weight_) {
-    if (!solver_.trail().is_open(Lit(var))) continue;
-    if (!last_rounding_) last_rounding_ = rounded_.true_literal(var);
-    solver_.decide(rounded_.true_literal(var));
-    if (!solver_.settle() || --left == 0) break;
-  }
-  batch_ = std::min(batch_ * 3 / 2 + 1, by_weight_.size() / 40 + 1);
-}
-
+// Rounding up commits to a choice, and so suits partitioning and covering; every other dive rounds to the nearer value.
 bool Dive::round_some() {
   constexpr double kTolerance = 1e-6;
   constexpr std::size_t kStepsToRoundAll = 30;
@@ -77,17 +43,13 @@ bool Dive::round_some() {
     const double value = simplex_.values()[var];
     rounded_.make_true(Lit(var, value < 0.5));
     if (value < kTolerance || value > 1 - kTolerance || !solver_.trail().is_open(Lit(var))) continue;
-    const Lit lit = style_ == Style::upwards ? Lit(var) : rounded_.true_literal(var);
+    const Lit lit = upwards_ ? Lit(var) : rounded_.true_literal(var);
     fractional.emplace_back((lit.negated() ? value : 1 - value) + noise_ * random_.below(1000) / 1000, lit);
   }
   if (fractional.empty()) return false;
-  level_before_ = solver_.trail().level();
-  if (style_ == Style::heaviest) {
-    round_heaviest();
-    return true;
-  }
   std::sort(fractional.begin(), fractional.end());
   last_rounding_ = fractional.front().second;
+  level_before_ = solver_.trail().level();
   for (const auto& [distance, lit] : std::span(fractional).first(1 + fractional.size() / kStepsToRoundAll)) {
     if (lit != last_rounding_ && distance > 0.4 + noise_ / 2) break;
     if (solver_.trail().is_open(lit)) solver_.decide(lit);
@@ -99,8 +61,7 @@ bool Dive::round_some() {
 bool Dive::retreat() {
   if (!last_rounding_) return false;
   solver_.backtrack(level_before_);
-  const bool one_by_one = style_ != Style::heaviest || std::exchange(batch_, batch_ / 6 + 1) <= 2;
-  if (one_by_one && solver_.trail().is_open(*last_rounding_)) solver_.decide(~*last_rounding_);
+  if (solver_.trail().is_open(*last_rounding_)) solver_.decide(~*last_rounding_);
   last_rounding_.reset();
   return true;
 }

@@ -14,18 +14,10 @@ class Dive {
   // One solve and one rounding. Returns false when the dive is over; the next call starts another from the root.
   bool step(std::uint64_t ticks);
 
-  std::uint32_t finished() const { return dives_ - static_cast<std::uint32_t>(under_way_); }
   std::uint64_t ticks() const { return solver_.ticks(); }
 
  private:
-  enum class Style {
-    upwards,   // commits to choices, which suits partitioning and covering
-    nearest,   // rounds what is nearly whole
-    heaviest,  // fixes the largest coefficients first, so that the small ones can still even out the rows
-  };
-
   void begin();
-  void round_heaviest();
   void copy_bounds();
   bool round_some();
   bool retreat();
@@ -35,13 +27,11 @@ class Dive {
   mip::Simplex& simplex_;
   Random& random_;
   LinkedSolver solver_;
-  Assignment rounded_;  // the last solution of the relaxation
+  Assignment rounded_;   // the last solution of the relaxation
   bool sparse_ = false;  // nearly all variables are false, so rounding one down decides nothing
   bool under_way_ = false;
   double noise_ = 0;
-  Style style_ = Style::upwards;
-  std::vector<Var> by_weight_;  // only if the coefficients differ widely
-  std::size_t batch_ = 0;       // of those, to fix in one step
+  bool upwards_ = true;
   std::uint32_t dives_ = 0;
   std::optional<Lit> last_rounding_;  // the first of the last step, unless that was a retreat
   cdcl::Level level_before_ = 0;

@@ -20,14 +20,15 @@ class Ledger {
  public:
   using Listener = std::function<void(const Candidate&)>;
 
-  explicit Ledger(const Model& model, Listener on_improvement = [](const Candidate& /*best*/) {});
+  explicit Ledger(
+      const Model& model, Listener on_improvement = [](const Candidate& /*best*/) {});
 
   const Model& model() const { return model_; }
   std::span<const Lit> relaxers() const { return relaxers_; }  // see find_relaxers
 
   const std::optional<Candidate>& best() const { return best_; }
   std::uint64_t version() const { return version_; }  // counts the changes of best()
-  bool offer(const Candidate& candidate);                // returns whether it is the new best
+  bool offer(const Candidate& candidate);             // returns whether it is the new best
 
   // Pays exactly the relaxers whose rows need them, which makes a solution of any values that satisfy the other rows.
   Candidate complete(Assignment values) const;
@@ -36,7 +37,9 @@ class Ledger {
   void raise_lower_bound(const Integer& bound);
   Integer lower_bound() const { return best_ && (exhausted_ || best_->cost < bound_) ? best_->cost : bound_; }
 
-  void set_reduced_costs(ScaledObjective reduced) { raise_lower_bound(reduced_costs_.emplace(std::move(reduced)).lower_bound()); }
+  void set_reduced_costs(ScaledObjective reduced) {
+    raise_lower_bound(reduced_costs_.emplace(std::move(reduced)).lower_bound());
+  }
   const std::optional<ScaledObjective>& reduced_costs() const { return reduced_costs_; }
 
   void fix(Lit lit);

@@ -43,7 +43,9 @@ bool LocalEngine::stalled(const Contender& contender) const {
 
 // Some instances yield only to a lucky start. The new search has the settings of the leader or of the first.
 void LocalEngine::renew_losers() {
-  const auto ahead = [](const Contender& one, const Contender& other) { return one.cost && (!other.cost || one.cost < other.cost); };
+  const auto ahead = [](const Contender& one, const Contender& other) {
+    return one.cost && (!other.cost || one.cost < other.cost);
+  };
   const Contender& leader = *std::min_element(contenders_.begin(), contenders_.end(), ahead);
   for (Contender& contender : contenders_) {
     if (&contender == &leader || !stalled(contender)) continue;

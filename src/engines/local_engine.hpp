@@ -46,7 +46,7 @@ class LocalEngine final : public Engine {
     std::unique_ptr<local::Search> search;  // made at its first turn
     std::optional<Integer> cost;
     std::uint64_t cost_found_at = 0;  // in its own ticks
-    double clock = 0;  // ticks spent, over the share it had then
+    double clock = 0;                 // ticks spent, over the share it had then
   };
 
   bool stalled(const Contender& contender) const;

@@ -13,6 +13,13 @@ std::uint64_t LpEngine::ticks() const {
   return own_ticks_ + simplex_->ticks() + (dive_ ? dive_->ticks() + extractor_->ticks() : 0);
 }
 
+// The root pays nothing until it is solved, which takes a few passes over the program for each row.
+double LpEngine::appetite() const {
+  const Model& model = ledger_.model();
+  const std::uint64_t work = model.rows.size() * (model.variable_count + model.rows.literal_count() / 3);
+  return !dive_ && work < 50'000'000 ? 4 : 1;
+}
+
 std::uint64_t LpEngine::run(std::uint64_t ticks) {
   const std::uint64_t before = this->ticks();
   if (!simplex_) simplex_.emplace(ledger_.model());

@@ -22,8 +22,7 @@ class LpEngine final : public Engine {
     if (failed_) return State::retired;
     return ledger_.best() || !ledger_.model().clausal() ? State::ready : State::waiting;
   }
-  // It pays nothing until the root and a dive are done, which with few rows they soon are.
-  double appetite() const override { return (!dive_ || dive_->finished() == 0) && ledger_.model().rows.size() < 10'000 ? 4 : 1; }
+  double appetite() const override;
   std::uint64_t run(std::uint64_t ticks) override;
   std::string report() const override;
 

@@ -30,7 +30,8 @@ bool suits_relaxation(const Ledger& ledger) {
   constexpr RowId kMostRows = 100'000;
   constexpr std::size_t kMostLiterals = 3'000'000;
   const Model& model = ledger.model();
-  if (model.rows.size() == 0 || model.rows.size() > kMostRows || model.rows.literal_count() > kMostLiterals) return false;
+  if (model.rows.size() == 0 || model.rows.size() > kMostRows || model.rows.literal_count() > kMostLiterals)
+    return false;
   const auto soft = std::ranges::count_if(ledger.relaxers(), [](Lit relaxer) { return relaxer != kFalse; });
   return !model.clausal() || 10 * (std::ssize(model.objective.terms) - soft) > 9 * (model.variable_count - soft);
 }

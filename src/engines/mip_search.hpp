@@ -21,7 +21,9 @@ class MipEngine final : public Engine {
       : ledger_(ledger), ticks_(ticks), stop_(std::move(stop)) {}
 
   State state() const override { return effort_ ? State::retired : State::ready; }
-  std::uint64_t run(std::uint64_t /*ticks*/) override { return effort_.emplace(search_by_mip(ledger_, ticks_, stop_)).ticks; }
+  std::uint64_t run(std::uint64_t /*ticks*/) override {
+    return effort_.emplace(search_by_mip(ledger_, ticks_, stop_)).ticks;
+  }
   std::string report() const override { return effort_->finished ? "finished" : "stopped"; }
 
  private:

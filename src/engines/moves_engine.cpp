@@ -37,8 +37,12 @@ std::uint64_t MovesEngine::run(std::uint64_t ticks) {
 }
 
 std::string MovesEngine::report() const {
-  return std::to_string(annealer_->moves()).append(" moves of ").append(std::to_string(annealer_->network().inputs().size()))
-      .append(" inputs in ").append(std::to_string(runs_)) + " runs";
+  return std::to_string(annealer_->moves())
+             .append(" moves of ")
+             .append(std::to_string(annealer_->network().inputs().size()))
+             .append(" inputs in ")
+             .append(std::to_string(runs_)) +
+         " runs";
 }
 
 }  // namespace ratchet

@@ -16,11 +16,12 @@ struct PolishSettings {
 
 void declare(ParameterTable& table, PolishSettings& polish);
 
-// Nadel's SAT-based polishing. A pass goes through the terms, the dearest first, and for each that is paid makes a short
-// call that assumes it is not, with phases from the solution at hand. A bandit chooses the kind of pass.
+// Nadel's SAT-based polishing. A pass goes through the terms, the dearest first, and for each that is paid makes a
+// short call that assumes it is not, with phases from the solution at hand. A bandit chooses the kind of pass.
 class PolishEngine final : public Engine {
  public:
-  PolishEngine(Ledger& ledger, const cdcl::Settings& solver_settings, const PolishSettings& settings, std::uint64_t seed);
+  PolishEngine(Ledger& ledger, const cdcl::Settings& solver_settings, const PolishSettings& settings,
+               std::uint64_t seed);
 
   State state() const override { return ledger_.best() ? State::ready : State::waiting; }
   double appetite() const override { return opening_ ? 6 : 1; }

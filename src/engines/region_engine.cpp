@@ -8,14 +8,16 @@ namespace {
 
 constexpr TimeShare::Policy kPolicy{.reward = 5, .memory = 0.4};
 constexpr std::uint64_t kTicksPerOccurrence = 5;  // caps a part by the work that is allowed for it
-constexpr std::uint64_t kRegionsPerDepth = 3;  // a change of depth rebuilds the skeleton
+constexpr std::uint64_t kRegionsPerDepth = 3;     // a change of depth rebuilds the skeleton
 
 }  // namespace
 
 void declare(ParameterTable& table, RegionSettings& region) {
   table.count(region.ticks, "region.ticks", 2e6, 1, 1e9, "work for one region, before it grows with model and stall");
-  table.real(region.core_share, "region.core-share", 0.67, 0, 1, "share of it for core-guided search, before linear search");
-  table.real(region.growth, "region.growth", 0.01, 0, 10, "share by which the work grows for each region without a gain");
+  table.real(region.core_share, "region.core-share", 0.67, 0, 1,
+             "share of it for core-guided search, before linear search");
+  table.real(region.growth, "region.growth", 0.01, 0, 10,
+             "share by which the work grows for each region without a gain");
   table.real(region.solved_share, "region.solved-share", 0.7, 0.01, 0.99, "share of regions to be searched to the end");
 }
 
@@ -99,7 +101,8 @@ std::string RegionEngine::report() const {
   text << regions_ << " regions; gains/tries@size by depth and shape";
   for (const auto& [common, by_shape] : sizings_) {
     text << ';';
-    for (const Sizing& sizing : by_shape) text << ' ' << sizing.gains << '/' << sizing.tries << '@' << std::lround(common.size * sizing.size);
+    for (const Sizing& sizing : by_shape)
+      text << ' ' << sizing.gains << '/' << sizing.tries << '@' << std::lround(common.size * sizing.size);
   }
   return text.str();
 }

@@ -31,8 +31,7 @@ struct PartSolver {
 // pair the size adapts so that a steady share of the regions is searched to the end.
 class RegionEngine final : public Engine {
  public:
-  RegionEngine(Ledger& ledger, std::shared_ptr<Terrain> terrain, PartSolver solver,
-               const RegionSettings& settings);
+  RegionEngine(Ledger& ledger, std::shared_ptr<Terrain> terrain, PartSolver solver, const RegionSettings& settings);
 
   State state() const override { return ledger_.best() ? State::ready : State::waiting; }
   std::uint64_t run(std::uint64_t ticks) override;

@@ -1,6 +1,5 @@
 #include "engines/terrain.hpp"
 
-#include <algorithm>
 #include <utility>
 
 namespace ratchet {
@@ -32,34 +31,11 @@ void Terrain::catch_up(std::size_t depth) {
   }
 }
 
-// With far more variables than rows, most are too dear to take part, and leaving them out makes room for more rows.
-void Terrain::price_literals() {
-  constexpr std::size_t kPromisingPerRow = 10;
-  const Model& model = ledger_.model();
-  if (!prices_.empty() || !ledger_.reduced_costs()) return;
-  const std::vector<Term>& terms = ledger_.reduced_costs()->objective.terms;
-  const std::size_t promising = kPromisingPerRow * model.rows.size();
-  if (2 * promising >= terms.size()) return;
-  std::vector<Integer> costs;
-  costs.reserve(terms.size());
-  for (const Term& term : terms) costs.push_back(term.coefficient);
-  std::nth_element(costs.begin(), costs.begin() + static_cast<std::ptrdiff_t>(promising), costs.end());
-  prices_.resize(model.literal_codes(), 0);
-  for (const Term& term : terms) {
-    prices_[term.literal.code()] = static_cast<float>(std::min(1e9, ratio(term.coefficient, costs[promising])));
-  }
-}
-
 region::Part Terrain::cut_out(std::size_t most_occurrences) {
-  price_literals();
-  const auto too_dear = [this](Var var) {
-    const float price = prices_.empty() ? 0 : prices_[(~current_.values.true_literal(var)).code()];
-    return price > 1 && !random_.chance(1 / (price * price * price));
-  };
   skeleton().release(grower().released());
   region::Extractor& extractor = tools_->extractor;
-  return extractor.extract(extractor.reach(grower().visited(), skeleton().trail(), most_occurrences, too_dear),
-                           current_.values, current_.cost);
+  return extractor.extract(extractor.reach(grower().visited(), skeleton().trail(), most_occurrences), current_.values,
+                           current_.cost);
 }
 
 void Terrain::move_to(Candidate candidate) {

@@ -13,13 +13,13 @@ class Terrain {
   Terrain(Ledger& ledger, const cdcl::Settings& settings, std::uint64_t seed)
       : ledger_(ledger), settings_(settings), random_(seed) {}
 
-  // Builds the rest at the first call, takes a new best from the ledger, and completes the skeleton at this depth.
+  std::size_t depth_count();  // builds the rest at the first call
+
+  // Takes a new best from the ledger, and completes the skeleton at this depth.
   void catch_up(std::size_t depth);
-  std::size_t depth_count();
 
   void grow(region::Shape shape, std::size_t size) { tools_->grower.grow(shape, size, current_.values, earlier_); }
-  // Releases the region that has grown, and cuts out what that leaves open.
-  region::Part cut_out(std::size_t most_occurrences);
+  region::Part cut_out(std::size_t most_occurrences);  // releases that region, and takes what is then open
   void move_to(Candidate candidate);  // which costs no more, and keeps the bones that were not released
 
   const Candidate& current() const { return current_; }
@@ -38,15 +38,12 @@ class Terrain {
     std::vector<std::uint32_t> depths;
   };
 
-  void price_literals();
-
   Ledger& ledger_;
   cdcl::Settings settings_;
   Random random_;
   std::optional<Tools> tools_;
   Candidate current_;
   Assignment earlier_;  // some other good solution
-  std::vector<float> prices_;  // by literal, its reduced cost over that of a promising one; often none
   std::uint64_t version_ = 0;
   std::size_t depth_ = 0;
   std::uint32_t uses_since_rebuild_ = 0;

@@ -22,7 +22,8 @@ struct Watch {
   bool over() const { return spent >= budget || stop.stop_requested(); }
 
   void note_best(const CbcModel& cbc) {
-    if (cbc.bestSolution() == nullptr || cbc.getNumCols() != program.column_count() || cbc.getObjValue() >= best) return;
+    if (cbc.bestSolution() == nullptr || cbc.getNumCols() != program.column_count() || cbc.getObjValue() >= best)
+      return;
     best = cbc.getObjValue();
     propose(program.rounded({cbc.bestSolution(), program.costs.size()}));
   }
@@ -80,7 +81,8 @@ void equip(CbcModel& cbc) {
   CglClique cliques;
   cliques.setStarCliqueReport(false);
   cliques.setRowCliqueReport(false);
-  for (CglCutGenerator* cuts : std::initializer_list<CglCutGenerator*>{&gomory, &covers, &roundings, &flows, &cliques}) {
+  for (CglCutGenerator* cuts :
+       std::initializer_list<CglCutGenerator*>{&gomory, &covers, &roundings, &flows, &cliques}) {
     cbc.addCutGenerator(cuts, kAtRootOnly);
   }
   cbc.setMaximumCutPassesAtRoot(5);

@@ -22,7 +22,8 @@ Simplex::~Simplex() = default;
 // follows an unfinished one is longer.
 Simplex::Status Simplex::solve(std::uint64_t ticks) {
   constexpr std::uint64_t kIterationsPerStart = 30;
-  const std::uint64_t least = std::max<std::uint64_t>(300 + std::min<std::size_t>(2 * program_.ranges.size(), 2000), 2 * unfinished_limit_);
+  const std::uint64_t least =
+      std::max<std::uint64_t>(300 + std::min<std::size_t>(2 * program_.ranges.size(), 2000), 2 * unfinished_limit_);
   const std::uint64_t limit = std::min<std::uint64_t>(std::max(ticks / program_.iteration_ticks(), least), 1'000'000);
   clp_->setMaximumIterations(static_cast<int>(limit));
   clp_->dual();
@@ -35,7 +36,9 @@ Simplex::Status Simplex::solve(std::uint64_t ticks) {
   return clp_->isIterationLimitReached() ? Status::unfinished : Status::failed;
 }
 
-void Simplex::set_bounds(Var var, double lower, double upper) { clp_->setColumnBounds(static_cast<int>(var), lower, upper); }
+void Simplex::set_bounds(Var var, double lower, double upper) {
+  clp_->setColumnBounds(static_cast<int>(var), lower, upper);
+}
 
 void Simplex::save_basis() {
   basis_.assign(clp_->statusArray(), clp_->statusArray() + program_.column_count() + program_.row_count());

@@ -8,7 +8,9 @@ namespace ratchet::mip {
 ScaledObjective dual_bound(const Rows& rows, const Objective& objective, std::span<const double> multipliers) {
   // Enough digits to lose little of the bound, and few enough for the result to be a narrow row.
   constexpr int kDigits = 34;
-  const auto usable = [&](RowId row) { return multipliers[row] > 0 && multipliers[row] < 1e18 && rows[row].size() > 0; };
+  const auto usable = [&](RowId row) {
+    return multipliers[row] > 0 && multipliers[row] < 1e18 && rows[row].size() > 0;
+  };
   double largest = 1;
   for (const Term& term : objective.terms) largest = std::max(largest, ratio(term.coefficient, 1));
   for (RowId row = 0; row < rows.size(); ++row) {
@@ -24,7 +26,8 @@ ScaledObjective dual_bound(const Rows& rows, const Objective& objective, std::sp
     if (factor == 0) continue;
     const Row row = rows[id];
     rest.offset += factor * row.degree();
-    for (std::uint32_t at = 0; at < row.size(); ++at) rest.terms.push_back({-factor * row.coefficient(at), row.literals[at]});
+    for (std::uint32_t at = 0; at < row.size(); ++at)
+      rest.terms.push_back({-factor * row.coefficient(at), row.literals[at]});
   }
   rest.offset += Normaliser().merge(rest.terms);
   return {std::move(rest), scale};

@@ -65,7 +65,8 @@ Lists<Entry> list_columns(const Model& model, const Program& program) {
             for (int index = 0; index < program.row_count(); ++index) {
               const Program::Range& range = program.ranges[static_cast<std::size_t>(index)];
               const Row row = model.rows[range.lower_row];
-              for (std::uint32_t at = 0; at < row.size(); ++at) put(row.literals[at], index, row.coefficient(at), range.scale);
+              for (std::uint32_t at = 0; at < row.size(); ++at)
+                put(row.literals[at], index, row.coefficient(at), range.scale);
             }
             for (const Term& term : model.objective.terms) {
               put(term.literal, program.row_count(), term.coefficient, program.cost_scale);
@@ -92,7 +93,8 @@ std::vector<std::vector<Var>> group_bits(const Lists<Entry>& columns, Var variab
   std::sort(keys.begin(), keys.end());
   std::vector<std::vector<Var>> groups;
   for (const auto& [direction, unit, var] : keys) {
-    const bool joins = !groups.empty() && groups.back().size() < kMostBits && doubles(columns[groups.back().back()], columns[var]);
+    const bool joins =
+        !groups.empty() && groups.back().size() < kMostBits && doubles(columns[groups.back().back()], columns[var]);
     (joins ? groups.back() : groups.emplace_back()).push_back(var);
   }
   std::sort(groups.begin(), groups.end());

@@ -25,7 +25,7 @@ class Simplex {
   void save_basis();
   void restore_basis();
 
-  std::span<const double> values() const;  // by variable
+  std::span<const double> values() const;   // by variable
   bool exceeds(const Integer& cost) const;  // whether the optimum seems to be above it
 
   // By row of the model: the duals of an optimum, or the ray that shows infeasibility, whose sign is uncertain.

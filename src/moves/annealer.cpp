@@ -67,7 +67,8 @@ bool Annealer::move() {
 
 std::optional<Assignment> Annealer::run(std::uint64_t ticks, std::int64_t to_beat) {
   const std::uint64_t last_tick = network_.ticks() + std::min(ticks, (end_ - begin_) / 20 + 1);
-  heat_ = first_heat_ * std::pow(kCooling, static_cast<double>(network_.ticks() - begin_) / static_cast<double>(end_ - begin_));
+  heat_ = first_heat_ *
+          std::pow(kCooling, static_cast<double>(network_.ticks() - begin_) / static_cast<double>(end_ - begin_));
   // The best is the present less the flips since, which spares a copy for each improvement.
   std::optional<std::vector<Var>> since_best;
   for (;;) {

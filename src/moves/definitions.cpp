@@ -27,7 +27,8 @@ class Peeler {
         left_(model.literal_codes()),
         queued_(model.variable_count, true),
         marks_(model.literal_codes()) {
-    for (std::uint32_t code = 0; code < left_.size(); ++code) left_[code] = static_cast<RowId>(occurrences_[code].size());
+    for (std::uint32_t code = 0; code < left_.size(); ++code)
+      left_[code] = static_cast<RowId>(occurrences_[code].size());
     for (Var var = model.variable_count; var-- > 0;) queue_.push_back(var);  // auxiliaries tend to come last
     for (RowId row = 0; row < rows_.size(); ++row) {
       if (!rows_.is_clause(row) || rows_.literals(row).size() < 4) continue;
@@ -89,7 +90,8 @@ class Peeler {
     marks_.clear();
     std::uint64_t print = 0;
     for (const RowId row : {one, other}) {
-      for (const Lit lit : rows_.literals(row)) print += lit.var() != var && marks_.insert(lit.code()) ? mix(lit.code()) : 0;
+      for (const Lit lit : rows_.literals(row))
+        print += lit.var() != var && marks_.insert(lit.code()) ? mix(lit.code()) : 0;
     }
     const auto found = long_clauses_.find(print);
     return found != long_clauses_.end() &&
@@ -106,7 +108,10 @@ class Peeler {
     const std::vector<RowId> theirs = rows_left(~lit);
     return std::ranges::all_of(ours, [&](RowId row) { return satisfies_alone(lit, row); }) &&
            std::ranges::all_of(theirs, [&](RowId other) {
-             const auto apart = [&](RowId row) { return excludes(row, other, lit.var()) || excludes(other, row, lit.var()) || resolve_to_a_row(row, other, lit.var()); };
+             const auto apart = [&](RowId row) {
+               return excludes(row, other, lit.var()) || excludes(other, row, lit.var()) ||
+                      resolve_to_a_row(row, other, lit.var());
+             };
              return satisfies_alone(~lit, other) && std::ranges::all_of(ours, apart);
            });
   }

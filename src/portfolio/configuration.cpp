@@ -25,10 +25,11 @@ ParameterTable parameters_of(Settings& settings) {
   ParameterTable table;
   table.count(settings.presolve_rounds, "presolve.rounds", 8, 0, 1000, "most rounds of presolve; 0 is off");
   table.flag(settings.recover_at_most_ones, "presolve.at-most-ones", false,
- "replace encodings of 'at most one' by rows");
+             "replace encodings of 'at most one' by rows");
   declare(table, settings.shares);
   declare(table, settings.schedule);
-  table.real(settings.mip_opening, "schedule.mip-opening", 0, 0, 1, "share of the limit for which CBC first runs alone");
+  table.real(settings.mip_opening, "schedule.mip-opening", 0, 0, 1,
+             "share of the limit for which CBC first runs alone");
   declare(table, settings.race);
   local::declare(table, settings.local);
   cdcl::declare(table, settings.cdcl);

@@ -3,7 +3,10 @@
 namespace ratchet {
 
 Incumbent::Incumbent(const Model& model, Listener on_improvement, Listener on_bound)
-    : model_(model), on_improvement_(std::move(on_improvement)), on_bound_(std::move(on_bound)), lower_bound_(model.objective.offset) {}
+    : model_(model),
+      on_improvement_(std::move(on_improvement)),
+      on_bound_(std::move(on_bound)),
+      lower_bound_(model.objective.offset) {}
 
 void Incumbent::offer(Assignment values) {
   const std::scoped_lock lock(mutex_);
@@ -33,7 +36,7 @@ void Incumbent::raise_lower_bound(const Integer& bound) {
   const std::scoped_lock lock(mutex_);
   if (closed_ || bound <= lower_bound_) return;
   lower_bound_ = bound;
-  on_bound_(bound);
+  if (best_.has_solution() ? bound < best_.cost : best_.status == Status::unknown) on_bound_(bound);
 }
 
 void Incumbent::refute() {

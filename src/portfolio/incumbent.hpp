@@ -24,7 +24,8 @@ class Incumbent {
  public:
   using Listener = std::function<void(const Integer& cost)>;
 
-  Incumbent(const Model& model, Listener on_improvement, Listener on_bound = [](const Integer& /*bound*/) {});
+  Incumbent(
+      const Model& model, Listener on_improvement, Listener on_bound = [](const Integer& /*bound*/) {});
 
   // Replaces the candidate that waits, so it should be the better one.
   void offer(Assignment values);
@@ -32,8 +33,8 @@ class Incumbent {
   // Checks the candidate that waits. Returns the cost of the best solution so far.
   std::optional<Integer> check();
 
-  void raise_lower_bound(const Integer& bound);  // no solution costs less
-  void refute();  // no solution exists
+  void raise_lower_bound(const Integer& bound);  // its listener hears only of bounds that leave a gap
+  void refute();                                 // no solution exists
 
   // Checks what waits and gives the final answer. No listener is called again afterwards.
   Outcome close();

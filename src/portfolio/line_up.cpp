@@ -63,13 +63,16 @@ Scheduler line_up(Ledger& ledger, const SolveOptions& options, const std::stop_t
   const std::uint64_t horizon = horizon_of(options);
   Scheduler scheduler(ledger, settings.schedule, horizon);
   if constexpr (mip::kAvailable) {
-    const auto opening = static_cast<std::uint64_t>(settings.mip_opening * static_cast<double>(std::min(horizon, kHour)));
+    const auto opening =
+        static_cast<std::uint64_t>(settings.mip_opening * static_cast<double>(std::min(horizon, kHour)));
     if (opening > 0) scheduler.add("mip", Scheduler::kAlone, std::make_unique<MipEngine>(ledger, opening, stop));
   }
   const bool warm_start = settings.race.warm_start > 0 && shares.local > 0;
-  scheduler.add("local", warm_start ? Scheduler::kAlone : shares.local, std::make_unique<LocalEngine>(ledger, raced, settings.race, seed));
+  scheduler.add("local", warm_start ? Scheduler::kAlone : shares.local,
+                std::make_unique<LocalEngine>(ledger, raced, settings.race, seed));
   cdcl::Settings unbounded = settings.cdcl;  // for the engines that have no row for the cost
-  if (ledger.model().clausal() && unbounded.analysis == cdcl::Analysis::alternate) unbounded.analysis = cdcl::Analysis::clauses;
+  if (ledger.model().clausal() && unbounded.analysis == cdcl::Analysis::alternate)
+    unbounded.analysis = cdcl::Analysis::clauses;
   scheduler.add("first", shares.first, std::make_unique<FirstEngine>(ledger, unbounded, seed));
   if (CadicalEngine::applies_to(ledger)) {
     scheduler.add("cadical", shares.cadical, std::make_unique<CadicalEngine>(ledger, seed, stop));
@@ -80,7 +83,8 @@ Scheduler line_up(Ledger& ledger, const SolveOptions& options, const std::stop_t
   cdcl::Settings steady = unbounded;  // short calls build on the order that the last ones left
   if (steady.mode == cdcl::Mode::alternate) steady.mode = cdcl::Mode::stable;
   scheduler.add("polish", shares.polish, std::make_unique<PolishEngine>(ledger, steady, settings.polish, seed));
-  if (moves::Network::fits(ledger.model())) scheduler.add("moves", shares.moves, std::make_unique<MovesEngine>(ledger, seed));
+  if (moves::Network::fits(ledger.model()))
+    scheduler.add("moves", shares.moves, std::make_unique<MovesEngine>(ledger, seed));
   const auto terrain = std::make_shared<Terrain>(ledger, settings.cdcl, seed);
   const auto add_regions = [&](const char* name, double share, PartSolver solver) {
     scheduler.add(name, share, std::make_unique<RegionEngine>(ledger, terrain, std::move(solver), settings.region));

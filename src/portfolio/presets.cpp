@@ -97,8 +97,8 @@ Recipes with(Recipes recipes, const std::string& others) {
 
 Recipes exact(const Traits& traits) {
   return with(local(traits),
-                    "race.warm-start=2e8 schedule.reward=0 share.first=1 share.cadical=1 share.cores=1 "
-                    "share.linear=1");
+              "race.warm-start=2e8 schedule.reward=0 share.first=1 share.cadical=1 share.cores=1 "
+              "share.linear=1");
 }
 
 // The paper gives its MIP solver 300 of 3600 seconds.
@@ -109,9 +109,10 @@ Recipes bandmaxsat_c(const Traits& traits) {
 }
 
 Recipes automatic(const Traits& traits) {
-  return with(local(traits), 
-                    "presolve.at-most-ones=on race.falloff=0.3 race.renews=on share.first=0.7 share.cadical=1.5 share.cores=0.07 share.linear=0.13 "
-                    "share.polish=0.15 share.moves=0.07 share.parts=0.1 share.lp=0.2 share.mip-parts=0.1");
+  return with(local(traits),
+              "presolve.at-most-ones=on race.falloff=0.3 race.renews=on share.first=0.7 share.cadical=1.5 "
+              "share.cores=0.07 share.linear=0.13 "
+              "share.polish=0.15 share.moves=0.07 share.parts=0.1 share.lp=0.2 share.mip-parts=0.1");
 }
 
 struct Preset {
@@ -120,17 +121,10 @@ struct Preset {
 };
 
 constexpr std::array kPresets{
-    Preset{"auto", automatic},
-    Preset{"exact", exact},
-    Preset{"local", local},
-    Preset{"bandmaxsat", bandmaxsat},
-    Preset{"hybrid-mip", hybrid_mip},
-    Preset{"bandmaxsat-c", bandmaxsat_c},
-    Preset{"ls-pbo", ls_pbo},
-    Preset{"dls-pbo", dls_pbo},
-    Preset{"deepopt-v1", deepopt_v1},
-    Preset{"deepopt-v2", deepopt_v2},
-    Preset{"flipup", flipup},
+    Preset{"auto", automatic},        Preset{"exact", exact},           Preset{"local", local},
+    Preset{"bandmaxsat", bandmaxsat}, Preset{"hybrid-mip", hybrid_mip}, Preset{"bandmaxsat-c", bandmaxsat_c},
+    Preset{"ls-pbo", ls_pbo},         Preset{"dls-pbo", dls_pbo},       Preset{"deepopt-v1", deepopt_v1},
+    Preset{"deepopt-v2", deepopt_v2}, Preset{"flipup", flipup},
 };
 
 }  // namespace

@@ -19,7 +19,7 @@ void declare(ParameterTable& table, TimeShare::Policy& policy) {
   table.real(policy.reward, "schedule.reward", 5, 0, 1000, "further share of the engine that gains most for a tick");
   table.real(policy.memory, "schedule.memory", 0.3, 0.001, 10, "a gain fades within this share of the work so far");
   table.real(policy.trifle, "schedule.trifle", 0.03, 0, 10,
- "it earns half of that if as much work again would gain this share of the cost");
+             "it earns half of that if as much work again would gain this share of the cost");
 }
 
 void Scheduler::add(std::string name, double share, std::unique_ptr<Engine> engine) {
@@ -36,7 +36,8 @@ void Scheduler::Arm::retire() {
 // An engine's first turn must show what it can do once it is set up.
 std::uint64_t Scheduler::turn_length() const {
   const std::uint64_t per_literal = arms_[current_].ticks == 0 ? 25 : 8;
-  return std::max(kShortestTurn + per_literal * ledger_.model().rows.literal_count(), std::min(ticks_ / 8, kLongestTurn));
+  return std::max(kShortestTurn + per_literal * ledger_.model().rows.literal_count(),
+                  std::min(ticks_ / 8, kLongestTurn));
 }
 
 bool Scheduler::begin_turn() {

@@ -22,7 +22,9 @@ void search(const Presolved& presolved, std::uint64_t ticks_between_checks, cons
   std::uint64_t checked_version = 0;
   std::uint64_t next_check = 0;
   std::optional<Integer> cost;
-  const auto good_enough = [&](const Integer& value) { return value <= ledger.lower_bound() || value <= options.target; };
+  const auto good_enough = [&](const Integer& value) {
+    return value <= ledger.lower_bound() || value <= options.target;
+  };
   const auto publish = [&] {
     if (std::exchange(checked_version, ledger.version()) != ledger.version()) {
       cost = incumbent.check();
@@ -37,8 +39,8 @@ void search(const Presolved& presolved, std::uint64_t ticks_between_checks, cons
     if (scheduler.ticks() >= next_check || good_enough(ledger.best()->cost)) publish();
     if (cost && good_enough(*cost)) break;
   }
-  publish();
   if (ledger.closed() && !ledger.best()) incumbent.refute();
+  publish();
   for (const std::string& line : scheduler.reports()) options.log(line);
 }
 

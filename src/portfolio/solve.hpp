@@ -15,7 +15,7 @@ struct SolveOptions {
   Configuration configuration;
   std::uint32_t seed = 1;
   std::uint64_t work_limit = std::numeric_limits<std::uint64_t>::max();  // in ticks
-  std::optional<double> seconds{};  // until a stop will be requested, if known
+  std::optional<double> seconds{};                                       // until a stop will be requested, if known
   std::optional<Integer> target;                                         // a cost that is good enough
   std::function<void(const std::string&)> log = [](const std::string& /*line*/) {};
 };

@@ -144,7 +144,8 @@ std::optional<AtMostOnes> AtMostOnes::recover(Model& model) {
   const auto removed = [&](Lit lit) { return !result.renaming_.keeps(lit.var()); };
   result.implied_ = list_implications(model, removed);
   std::vector<bool> dropped(model.rows.size() + recovered.size(), false);
-  for (RowId row = 0; row < model.rows.size(); ++row) dropped[row] = std::ranges::any_of(model.rows.literals(row), removed);
+  for (RowId row = 0; row < model.rows.size(); ++row)
+    dropped[row] = std::ranges::any_of(model.rows.literals(row), removed);
   const std::uint32_t linear_before = model.rows.linear_count();
   Normaliser normaliser;
   for (Inequality& row : recovered) {

@@ -42,13 +42,13 @@ bool Extractor::settled(const Row& row, const cdcl::Trail& trail) {
   return missing <= 0;
 }
 
-std::vector<Var> Extractor::reach(std::span<const Var> seeds, const cdcl::Trail& trail, std::size_t most_occurrences, const std::function<bool(Var)>& held) {
+std::vector<Var> Extractor::reach(std::span<const Var> seeds, const cdcl::Trail& trail, std::size_t most_occurrences) {
   inside_.clear();
   rows_seen_.clear();
   std::vector<Var> variables;
   std::size_t occurrences = 0;
   const auto meet = [&](Var var) {
-    if (occurrences >= most_occurrences || !trail.is_open(Lit(var)) || !inside_.insert(var) || held(var)) return;
+    if (occurrences >= most_occurrences || !trail.is_open(Lit(var)) || !inside_.insert(var)) return;
     variables.push_back(var);
     occurrences += rows_of_[var].size();
   };

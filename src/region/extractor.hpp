@@ -1,6 +1,5 @@
 #pragma once
 
-#include <functional>
 #include <span>
 #include <vector>
 
@@ -29,9 +28,8 @@ class Extractor {
   Extractor(const Model& model, const Lists<RowId>& rows_of);
 
   // The open variables that the seeds reach through rows which the trail does not satisfy, the nearest first, until
-  // they have `most_occurrences`. It leaves out those that are `held`.
-  std::vector<Var> reach(std::span<const Var> seeds, const cdcl::Trail& trail, std::size_t most_occurrences,
-                         const std::function<bool(Var)>& held);
+  // they have `most_occurrences`.
+  std::vector<Var> reach(std::span<const Var> seeds, const cdcl::Trail& trail, std::size_t most_occurrences);
 
   // `cost` is the objective's value under `values`, which need not be a solution.
   Part extract(std::vector<Var> variables, const Assignment& values, const Integer& cost);

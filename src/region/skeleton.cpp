@@ -99,7 +99,8 @@ void Skeleton::release(const Marks& released) {
 }
 
 void Skeleton::complete(const Assignment& solution) {
-  for (const std::span<const Lit> literals : {std::span<const Lit>(by_strength_).first(depth_), std::span<const Lit>(paid_)}) {
+  for (const std::span<const Lit> literals :
+       {std::span<const Lit>(by_strength_).first(depth_), std::span<const Lit>(paid_)}) {
     for (const Lit lit : literals) {
       if (solution.holds(lit)) add_bone(lit);
     }

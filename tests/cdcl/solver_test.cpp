@@ -2,6 +2,7 @@
 
 #include <gtest/gtest.h>
 
+#include "helpers/defaults.hpp"
 #include "helpers/problems.hpp"
 #include "helpers/rounds.hpp"
 
@@ -10,13 +11,7 @@ namespace {
 
 using cdcl::Answer;
 
-cdcl::Settings settings_of(const std::vector<std::string>& assignments) {
-  cdcl::Settings settings;
-  ParameterTable table;
-  declare(table, settings);
-  for (const std::string& assignment : assignments) table.set(assignment);
-  return settings;
-}
+cdcl::Settings settings_of(const std::vector<std::string>& changes) { return defaults_with<cdcl::Settings>(changes); }
 
 // Restarts, reductions and changes of mode come every few conflicts.
 cdcl::Settings hasty_settings(Random& random) {
@@ -33,7 +28,8 @@ cdcl::Settings hasty_settings(Random& random) {
 // Feeds a solver random rows, and knows the solutions that are left by trying them all.
 class RandomRows {
  public:
-  explicit RandomRows(Random& random) : random_(random), solver_(Model{kVariables, {}, {}, {}}, hasty_settings(random), 1) {
+  explicit RandomRows(Random& random)
+      : random_(random), solver_(Model{kVariables, {}, {}, {}}, hasty_settings(random), 1) {
     for (std::uint64_t bits = 0; bits < 1U << kVariables; ++bits) solutions_.push_back(assignment_of(kVariables, bits));
     solver_.observe([this](const cdcl::Lesson& lesson) {
       ++(lesson.clause.empty() ? rows_learned : clauses_learned);
@@ -43,7 +39,9 @@ class RandomRows {
 
   void add_random_row() {
     Inequality row = random_row();
-    std::erase_if(solutions_, [&](const Assignment& values) { return Objective{0, row.terms}.value(values) < row.degree; });
+    std::erase_if(solutions_, [&](const Assignment& values) {
+      return Objective{0, row.terms}.value(values) < row.degree;
+    });
     solver_.add(std::move(row));
   }
 
@@ -51,7 +49,8 @@ class RandomRows {
   void replace_redundant_row() {
     if (solutions_.empty()) return;
     Inequality row = random_row();
-    for (const Assignment& values : solutions_) row.degree = std::min(row.degree, Objective{0, row.terms}.value(values));
+    for (const Assignment& values : solutions_)
+      row.degree = std::min(row.degree, Objective{0, row.terms}.value(values));
     solver_.add(std::move(row), tag_);
   }
 

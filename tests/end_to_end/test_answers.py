@@ -1,3 +1,4 @@
+import re
 import subprocess
 
 import pytest
@@ -5,7 +6,8 @@ import pytest
 from racing.checking import check
 from racing.instances import read_instance
 
-PRESETS = ["auto", "local", "bandmaxsat", "ls-pbo", "dls-pbo", "deepopt-v1", "deepopt-v2", "flipup"]
+PRESETS = ["auto", "local", "exact", "hybrid-mip", "bandmaxsat", "bandmaxsat-c", "ls-pbo", "dls-pbo", "deepopt-v1",
+           "deepopt-v2", "flipup"]
 
 
 @pytest.mark.parametrize("text, code, output", [
@@ -14,10 +16,34 @@ PRESETS = ["auto", "local", "bandmaxsat", "ls-pbo", "dls-pbo", "deepopt-v1", "de
     ("h 1 0\nh -1 0\n", 20, "s UNSATISFIABLE\n"),
     ("1 x1 1 ~x2 = 2;", 10, "s SATISFIABLE\nv x1 -x2\n"),
     ("max: 2 a -3 b; 1 b >= 1;", 30, "o -1\ns OPTIMUM FOUND\nv a b\n"),
-    ("2 x1 2 x2 2 x3 2 x4 2 x5 = 5;", 0, "s UNKNOWN\n"),
+    ("2 x1 2 x2 2 x3 2 x4 2 x5 = 5;", 20, "s UNSATISFIABLE\n"),
 ])
 def test_status_exit_code_and_lines(run, text, code, output):
-    assert run("--work-limit", 100000, stdin=text.encode()) == (code, output, "")
+    assert run(stdin=text.encode()) == (code, output, "")
+
+
+def test_local_search_alone_proves_nothing(run):
+    text = b"2 x1 2 x2 2 x3 2 x4 2 x5 = 5;"
+    assert run("--preset", "local", "--work-limit", 100000, stdin=text) == (0, "s UNKNOWN\n", "")
+
+
+@pytest.mark.parametrize("preset", ["auto", "exact", "hybrid-mip"])
+def test_a_proof_ends_the_run(run, generate, preset):
+    path = generate("set-cover", 40)
+    code, output, errors = run(path, "--preset", preset)
+    assert (code, check(read_instance(path), output)[0], errors) == (30, "OPTIMUM FOUND", "")
+
+
+def test_bounds_rise_and_stay_below_the_cost(run, generate):
+    output = run(generate("max-cut", 300), "--work-limit", 50000000, "--set", "share.cores=5")[1].splitlines()
+    bounds = [int(line.split()[2]) for line in output if line.startswith("c LB ")]
+    costs = [int(line.split()[1]) for line in output if line.startswith("o ")]
+    assert bounds == sorted(set(bounds)) and 0 < bounds[-1] < costs[-1]
+
+
+def test_the_bound_of_a_maximum_is_an_upper_one(run):
+    text = b"max: 2 a 3 b 4 c 5 d; 2 a 3 b 4 c <= 5; 1 d <= 0;"
+    assert "c UB 9\n" in run("--preset", "local", "--work-limit", 100000, stdin=text)[1]
 
 
 @pytest.mark.parametrize("preset", PRESETS)
@@ -25,8 +51,8 @@ def test_status_exit_code_and_lines(run, text, code, output):
 def test_every_preset_solves_every_format(run, benchmarks, preset, sample):
     path = benchmarks / "samples" / sample
     code, output, errors = run(path, "--preset", preset, "--work-limit", 3000000)
-    assert (code, errors) == (10, "")
-    assert check(read_instance(path), output)[0] == "SATISFIABLE"
+    status = check(read_instance(path), output)[0]
+    assert (code, status, errors) in [(10, "SATISFIABLE", ""), (30, "OPTIMUM FOUND", "")]
 
 
 def test_a_seed_and_a_work_limit_repeat_the_answer(run, generate):
@@ -42,7 +68,7 @@ def test_the_target_stops_the_search(run, generate):
 
 
 def test_the_target_of_a_maximum_is_a_floor(run):
-    code, output, _ = run("--target", 5, "-q", stdin=b"max: 2 a 3 b 4 c; 2 a 3 b 4 c <= 5;")
+    code, output, _ = run("--preset", "local", "--target", 5, "-q", stdin=b"max: 2 a 3 b 4 c; 2 a 3 b 4 c <= 5;")
     assert (code, output) == (10, "o 5\ns SATISFIABLE\nv a b -c\n")
 
 
@@ -50,7 +76,7 @@ def test_verbose_adds_only_comments(run, benchmarks):
     arguments = benchmarks / "samples" / "planted-60.wcnf", "--work-limit", 1000000
     verbose = run(*arguments, "-v")[1].splitlines()
     assert any("flips" in line for line in verbose)
-    assert [line for line in verbose if not line.startswith("c ")] == run(*arguments)[1].splitlines()
+    assert [line for line in verbose if not re.match(r"c \d", line)] == run(*arguments)[1].splitlines()
 
 
 @pytest.mark.parametrize("arguments, cause", [

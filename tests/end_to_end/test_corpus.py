@@ -16,15 +16,16 @@ def judge(corpus, instance, output, *options):
     assert verdict.returncode == 0, f"{instance.name}: {verdict.stdout}"
 
 
-def test_every_case_reaches_its_value_or_its_error(run, corpus):
+def test_every_case_is_proved_or_gets_its_error(run, corpus):
     for row in rows_of(corpus / "cases" / "expected.tsv"):
         path = corpus / "cases" / row["file"]
-        code, output, errors = run(path, "--work-limit", 2000000)
+        code, output, errors = run(path)
         if row["expected"].startswith("ERROR"):
             assert (code, output) == (1, "")
             assert errors.startswith(f"{path}:{row['expected'].split()[-1]}: ")
         else:
             judge(corpus, path, output, f"--expect={row['expected']}", "--must-reach")
+            assert code in (20, 30) or (code == 10 and "\no " not in "\n" + output), row["file"]
 
 
 def test_no_answer_contradicts_a_known_optimum(run, corpus):

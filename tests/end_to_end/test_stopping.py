@@ -1,3 +1,4 @@
+import ctypes
 import re
 import signal
 import subprocess
@@ -41,6 +42,19 @@ def test_a_signal_during_reading_gives_unknown(ratchet, stop):
         assert (process.stdout.read(), process.wait()) == (b"s UNKNOWN\n", 0)
 
 
+def test_a_crash_of_the_search_does_not_lose_the_solution(ratchet, generate):
+    path = generate("max-cut", 2000)
+    command = [ratchet, path, "--preset", "local"]
+    with subprocess.Popen(command, stdout=subprocess.PIPE, stderr=subprocess.PIPE, text=True) as process:
+        first = process.stdout.readline()
+        worker, = {int(task.name) for task in Path(f"/proc/{process.pid}/task").iterdir()} - {process.pid}
+        assert ctypes.CDLL(None).tgkill(process.pid, worker, signal.SIGABRT) == 0
+        output, errors = first + process.stdout.read(), process.stderr.read()
+    assert "the search crashed" in errors
+    if process.returncode != -signal.SIGALRM:  # the signal may have caught the thread with a lock in hand
+        assert (process.returncode, check(read_instance(path), output)[0]) == (10, "SATISFIABLE")
+
+
 def test_the_time_limit_holds_on_a_pipe_that_never_ends(ratchet):
     with subprocess.Popen([ratchet, "--time-limit", "0.2"], stdin=subprocess.PIPE, stdout=subprocess.PIPE) as process:
         assert (process.stdout.read(), process.wait()) == (b"s UNKNOWN\n", 0)
@@ -48,5 +62,5 @@ def test_the_time_limit_holds_on_a_pipe_that_never_ends(ratchet):
 
 def test_seconds_after_the_file_end_the_search(run, benchmarks):
     path = benchmarks / "samples" / "seating-18.opb"
-    code, output, errors = run(path, 0.5)
+    code, output, errors = run(path, 0.5, "--preset", "local")
     assert (code, check(read_instance(path), output)[0], errors) in [(10, "SATISFIABLE", ""), (0, "UNKNOWN", "")]

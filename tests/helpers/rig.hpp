@@ -2,18 +2,15 @@
 
 #include <string>
 
+#include "helpers/defaults.hpp"
 #include "helpers/problems.hpp"
 #include "local/picker.hpp"
 #include "local/weighting.hpp"
 
 namespace ratchet::testing {
 
-inline local::Settings settings_of(const std::vector<std::string>& assignments) {
-  local::Settings settings;
-  ParameterTable table;
-  declare(table, settings);
-  for (const std::string& assignment : assignments) table.set(assignment);
-  return settings;
+inline local::Settings settings_of(const std::vector<std::string>& changes) {
+  return defaults_with<local::Settings>(changes);
 }
 
 // The kernel on a small problem, without noise, for testing one mechanism at a time.

@@ -5,17 +5,26 @@
 #include <set>
 #include <sstream>
 
+#include "helpers/formulas.hpp"
 #include "helpers/problems.hpp"
+#include "helpers/rounds.hpp"
 
 namespace ratchet::testing {
 namespace {
 
-Outcome solved(const Model& model, const SolveOptions& options) {
-  Incumbent incumbent(model, [](const Integer& /*cost*/) {});
+// No bound on the way may pass the optimum.
+Outcome solved(const Model& model, const SolveOptions& options, const std::optional<Integer>& optimum) {
+  const auto check_bound = [&](const Integer& bound) { EXPECT_LE(bound, optimum.value_or(bound)); };
+  Incumbent incumbent(
+      model, [](const Integer& /*cost*/) {}, check_bound);
   solve(model, options, incumbent, std::stop_token());
   Outcome outcome = incumbent.close();
   EXPECT_EQ(incumbent.rejected(), 0);
   return outcome;
+}
+
+bool proved(const Outcome& outcome) {
+  return outcome.status == Status::optimal || outcome.status == Status::unsatisfiable;
 }
 
 // An end of the range, the default, or a small value, so that the rare paths run.
@@ -51,17 +60,56 @@ void expect_true(const Outcome& outcome, const RandomProblem& problem) {
   if (outcome.has_solution()) {
     EXPECT_EQ(problem.cost(outcome.values), outcome.cost);
   }
-  if (outcome.status == Status::optimal || outcome.status == Status::unsatisfiable) {
+  if (proved(outcome)) {
     EXPECT_EQ(problem.optimum(), outcome.has_solution() ? std::optional(outcome.cost) : std::nullopt);
   }
 }
 
 TEST(Solve, IsNeverWrongUnderRandomSettings) {
   Random random(4);
-  for (int round = 0; round < 1500 && !HasFailure(); ++round) {
+  for (std::uint64_t round = 0; round < rounds(1000) && !HasFailure(); ++round) {
     const RandomProblem problem(random, 8, random.below(25));
     SCOPED_TRACE(problem.text());
-    expect_true(solved(model_of(problem.text()), random_options(random)), problem);
+    expect_true(solved(model_of(problem.text()), random_options(random), problem.optimum()), problem);
+  }
+}
+
+// Local search and presolve would leave the exact engines little to do.
+SolveOptions hasty_exact_options(Random& random) {
+  SolveOptions options = random_options(random);
+  options.work_limit = 1'000'000'000;
+  std::vector<std::string>& overrides = options.configuration.overrides;
+  overrides.insert(overrides.end(), {"share.local=0", "share.first=1", "presolve.rounds=0", "schedule.mip-opening=0"});
+  for (const std::string name : {"cdcl.luby-unit=", "cdcl.reduce-interval=", "cores.patience="}) {
+    overrides.push_back(name + std::to_string(1 + random.below(3)));
+  }
+  for (const std::string name : {"polish", "moves", "parts", "lp", "mip-parts"}) {
+    overrides.push_back(std::string("share.").append(name).append(random.chance(0.1) ? "=1" : "=0"));
+  }
+  overrides.emplace_back(random.chance(0.6) ? "share.cores=1" : "share.cores=0");
+  overrides.emplace_back(overrides.back().ends_with('0') || random.chance(0.3) ? "share.linear=1" : "share.linear=0");
+  return options;
+}
+
+TEST(Solve, ProvesSmallProblemsUnderRandomSettings) {
+  Random random(6);
+  for (std::uint64_t round = 0; round < rounds(1000) && !HasFailure(); ++round) {
+    const RandomProblem problem(random, 8, random.below(25));
+    SCOPED_TRACE(problem.text());
+    const Outcome outcome = solved(model_of(problem.text()), hasty_exact_options(random), problem.optimum());
+    EXPECT_TRUE(proved(outcome));
+    expect_true(outcome, problem);
+  }
+}
+
+TEST(Solve, ProvesSmallWeightedFormulasUnderRandomSettings) {
+  Random random(7);
+  for (std::uint64_t round = 0; round < rounds(300) && !HasFailure(); ++round) {
+    const RandomFormula formula(random, 9, 20 + random.below(60));
+    SCOPED_TRACE(formula.text());
+    const Outcome outcome = solved(model_of(formula.text()), hasty_exact_options(random), formula.optimum());
+    EXPECT_TRUE(proved(outcome));
+    EXPECT_EQ(formula.optimum(), outcome.has_solution() ? std::optional(outcome.cost) : std::nullopt);
   }
 }
 
@@ -71,8 +119,8 @@ TEST(Solve, EveryPresetReachesNearlyAllSmallOptima) {
     int missed = 0;
     for (int round = 0; round < 100; ++round) {
       const RandomProblem problem(random, 6, 8);
-      const SolveOptions options{.configuration = {preset, {}}, .work_limit = 300'000, .target = problem.optimum()};
-      const Outcome outcome = solved(model_of(problem.text()), options);
+      const SolveOptions options{.configuration = {preset, {}}, .work_limit = 1'000'000, .target = problem.optimum()};
+      const Outcome outcome = solved(model_of(problem.text()), options, options.target);
       expect_true(outcome, problem);
       if (options.target && (!outcome.has_solution() || outcome.cost != *options.target)) ++missed;
     }

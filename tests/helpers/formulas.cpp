@@ -1,0 +1,33 @@
+#include "helpers/formulas.hpp"
+
+#include <array>
+
+namespace ratchet::testing {
+
+RandomFormula::RandomFormula(Random& random, Var variable_count, std::uint32_t clause_count) {
+  std::vector<std::optional<Integer>> costs(std::size_t{1} << variable_count, Integer(0));
+  const std::int64_t scale = random.pick(std::array<std::int64_t, 4>{1, 1, 1LL << 31, 1LL << 52});
+  const std::uint32_t spread = random.pick(std::array{1U, 4U, 30U});
+  for (std::uint32_t index = 0; index < clause_count; ++index) {
+    const bool hard = random.chance(0.2);
+    const std::int64_t weight = scale * (1 + random.below(spread)) + random.below(spread);
+    text_ += hard ? "h" : std::to_string(weight);
+    std::array<std::uint32_t, 2> masks{};  // of the positive and the negative literals
+    for (std::uint32_t length = (hard ? 2 : 1) + random.below(3); length > 0; --length) {
+      const Var var = random.below(variable_count);
+      const std::uint32_t negated = random.below(2);
+      masks.at(negated) |= 1U << var;
+      text_.append(negated == 1 ? " -" : " ").append(std::to_string(var + 1));
+    }
+    text_ += " 0\n";
+    for (std::uint32_t bits = 0; bits < costs.size(); ++bits) {
+      if (!costs[bits] || (bits & masks[0]) != 0 || (~bits & masks[1]) != 0) continue;
+      costs[bits] = hard ? std::nullopt : std::optional(*costs[bits] + weight);
+    }
+  }
+  for (const std::optional<Integer>& cost : costs) {
+    if (cost && (!optimum_ || cost < optimum_)) optimum_ = cost;
+  }
+}
+
+}  // namespace ratchet::testing

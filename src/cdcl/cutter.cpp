@@ -58,7 +58,10 @@ void Cutter::load_row(Reason reason, Lit implied, std::int64_t wanted) {
   if (reason.kind() == Reason::kWide) {
     database_.wide.copy_to(reason.index(), wide_row_);
     tighten(wide_row_, implied, 1);
-    if (wide_row_.degree < kLargestDegree) return void(row_ = narrowed(wide_row_));
+    if (wide_row_.degree < kLargestDegree) {
+      row_ = narrowed(wide_row_);
+      return;
+    }
   }
   load_explanation(reason, implied);
 }

@@ -38,7 +38,8 @@ bool Resolver::analyse(const Conflict& conflict, bool clauses_only, Lesson& less
     const Level its_level = trail_.level(lit.var());
     if (its_level == 0 || marks_[lit.var()] != Mark::none) return true;
     mark(lit.var(), Mark::seen);
-    its_level == level ? void(++open) : lesson.clause.push_back(lit);
+    if (its_level == level) ++open;
+    if (its_level < level) lesson.clause.push_back(lit);
     return true;
   };
   glue_.note_use(conflict.reason);
@@ -110,7 +111,11 @@ std::vector<Lit> Resolver::core_of(Lit failed) {
     const Lit lit = pending.back();
     pending.pop_back();
     const Reason reason = trail_.reason(lit.var());
-    reason.kind() == Reason::kDecision ? core.push_back(lit) : void(database_.explain(reason, ~lit, meet));
+    if (reason.kind() == Reason::kDecision) {
+      core.push_back(lit);
+    } else {
+      database_.explain(reason, ~lit, meet);
+    }
   }
   return core;
 }

@@ -10,7 +10,11 @@ double intensity_of(const Row& row, const std::vector<Lit>& paid) {
   Integer degree = row.degree();
   std::uint32_t paid_count = 0;
   for (std::uint32_t position = 0; position < row.size() && degree > 0; ++position) {
-    is_paid(position) ? void(++paid_count) : void(degree -= row.coefficient(position));
+    if (is_paid(position)) {
+      ++paid_count;
+    } else {
+      degree -= row.coefficient(position);
+    }
   }
   std::uint32_t needed = 0;
   for (std::uint32_t position = 0; position < row.size() && degree > 0; ++position) {

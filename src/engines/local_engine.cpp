@@ -78,9 +78,10 @@ Engine::State LocalEngine::state() const {
   return race_.follows && !ledger_.best() ? State::waiting : State::ready;
 }
 
-// Clauses that it has not satisfied early are mostly those that only conflict-driven search satisfies.
+// If it has found no solution early, it seldom does: unless the rows have coefficients and no other engine can either.
 double LocalEngine::appetite() const {
-  if (ledger_.best() || !ledger_.model().clausal()) return 1;
+  const bool solved = std::ranges::any_of(contenders_, [](const Contender& one) { return one.cost.has_value(); });
+  if (solved || (!ledger_.best() && !ledger_.model().clausal())) return 1;
   return std::max(0.2, 1 / (1 + static_cast<double>(ticks_) / 5e7));
 }
 

@@ -62,7 +62,8 @@ void LpEngine::act(std::uint64_t ticks) {
   const std::optional<Integer> cost = ledger_.best() ? std::optional(ledger_.best()->cost) : std::nullopt;
   const auto action = diving_ ? kDive : static_cast<Action>(actions_.next());
   tries_.at(action) += static_cast<std::uint64_t>(!diving_);
-  action == kDive ? void(diving_ = dive_->step(ticks)) : search_kernel();
+  if (action == kDive) diving_ = dive_->step(ticks);
+  if (action == kKernel) search_kernel();
   const double gain = cost ? ratio(*cost - ledger_.best()->cost, *cost - ledger_.model().objective.offset) : 0;
   gains_.at(action) += static_cast<std::uint64_t>(gain > 0);
   actions_.record(action, static_cast<double>(1 + this->ticks() - before), gain);

@@ -15,7 +15,7 @@ class FlipUp {
   FlipUp(State& state, Picker& picker, Random& random, const FlipUpSettings& settings);
 
   // To be asked once at each local optimum.
-  bool due() { return settings_.enabled && ++optima_ >= period_; }
+  bool due() { return settings_.enabled && ++optima_ >= period_ && (settings_.early || state_.best().exists()); }
   bool escape();
 
   // The best-scored variables of a few violated rows, or of paid ones if none is violated.

@@ -73,6 +73,7 @@ void declare(ParameterTable& table, SampleFlipSettings& sample_flip) {
 
 void declare(ParameterTable& table, FlipUpSettings& flip_up) {
   table.flag(flip_up.enabled, "flipup", false, "leave local optima by a flip and what it implies");
+  table.flag(flip_up.early, "flipup.early", true, "do so even before the first solution");
   table.count(flip_up.rows, "flipup.rows", 10, 1, 1e6, "rows sampled for candidates (n1)");
   table.count(flip_up.candidates, "flipup.candidates", 5, 1, 1e4, "candidates tried (n2)");
   table.count(flip_up.min_period, "flipup.min-period", 10, 1, kMany, "local optima between calls that pay (k_init)");

@@ -76,6 +76,7 @@ struct SampleFlipSettings {
 
 struct FlipUpSettings {
   bool enabled{};
+  bool early{};
   std::uint32_t rows{};
   std::uint32_t candidates{};
   std::uint32_t min_period{};

@@ -22,9 +22,9 @@ Simplex::~Simplex() = default;
 // follows an unfinished one is longer.
 Simplex::Status Simplex::solve(std::uint64_t ticks) {
   constexpr std::uint64_t kIterationsPerStart = 30;
-  const std::uint64_t least =
-      std::max<std::uint64_t>(300 + std::min<std::size_t>(2 * program_.ranges.size(), 2000), 2 * unfinished_limit_);
-  const std::uint64_t limit = std::min<std::uint64_t>(std::max(ticks / program_.iteration_ticks(), least), 1'000'000);
+  const std::uint64_t worthwhile = std::clamp<std::uint64_t>(50'000'000 / program_.iteration_ticks(), 100, 2000);
+  const std::uint64_t wanted = std::max({ticks / program_.iteration_ticks(), worthwhile, 2 * unfinished_limit_});
+  const std::uint64_t limit = std::min<std::uint64_t>(wanted, 1'000'000);
   clp_->setMaximumIterations(static_cast<int>(limit));
   clp_->dual();
   const auto made = static_cast<std::uint64_t>(clp_->numberIterations());

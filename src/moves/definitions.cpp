@@ -39,7 +39,7 @@ class Peeler {
   }
 
   void run() {
-    for (std::size_t next = 0; next < queue_.size(); ++next) {
+    for (std::size_t next = 0; next < queue_.size() && work_left_ > 0; ++next) {
       const Var var = queue_[next];
       queued_[var] = false;
       const Lit preferred = paid_[var] == kFalse ? Lit(var) : paid_[var];
@@ -52,10 +52,13 @@ class Peeler {
   }
 
  private:
-  std::vector<RowId> rows_left(Lit lit) const {
+  std::vector<RowId> rows_left(Lit lit) {
     std::vector<RowId> rows;
+    work_left_ -= std::ssize(occurrences_[lit.code()]);
     for (const RowId row : occurrences_[lit.code()]) {
-      if (result_.heads[row] == kFalse) rows.push_back(row);
+      if (result_.heads[row] != kFalse) continue;
+      rows.push_back(row);
+      work_left_ -= std::ssize(rows_.literals(row));
     }
     return rows;
   }
@@ -139,7 +142,9 @@ class Peeler {
   std::vector<Var> queue_;
   std::vector<bool> queued_;
   Marks marks_;
-  std::unordered_map<std::uint64_t, RowId> long_clauses_;  // by fingerprint
+  std::int64_t work_left_ =
+      1'000'000 + 20 * static_cast<std::int64_t>(rows_.literal_count());  // long rows are quadratic
+  std::unordered_map<std::uint64_t, RowId> long_clauses_;                 // by fingerprint
 };
 
 }  // namespace

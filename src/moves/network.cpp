@@ -71,10 +71,14 @@ void Network::list_occurrences(const Model& model) {
     }
   };
   units_ = Lists<RowId>(model.literal_codes(), [&](auto emit) {
-    for_each([&](std::uint32_t code, Weighted entry) { entry.coefficient == 1 ? emit(code, entry.row) : void(); });
+    for_each([&](std::uint32_t code, Weighted entry) {
+      if (entry.coefficient == 1) emit(code, entry.row);
+    });
   });
   weighted_ = Lists<Weighted>(model.literal_codes(), [&](auto emit) {
-    for_each([&](std::uint32_t code, Weighted entry) { entry.coefficient != 1 ? emit(code, entry) : void(); });
+    for_each([&](std::uint32_t code, Weighted entry) {
+      if (entry.coefficient != 1) emit(code, entry);
+    });
   });
 }
 

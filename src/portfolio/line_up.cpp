@@ -40,7 +40,7 @@ PartSolver exact_part_solver(Settings settings, std::uint64_t seed) {
 }
 
 // A part that CBC has finished is only believed to be, which is enough to size the next.
-PartSolver mip_part_solver(std::stop_token stop) {
+[[maybe_unused]] PartSolver mip_part_solver(std::stop_token stop) {
   const auto search = [stop = std::move(stop)](Ledger& part, std::uint64_t ticks) {
     const mip::Effort effort = search_by_mip(part, 3 * ticks, stop);
     if (effort.finished) part.exhaust();
@@ -49,53 +49,76 @@ PartSolver mip_part_solver(std::stop_token stop) {
   return {search, false};
 }
 
+// Engines that have no row for the cost meet no counting argument in a clausal model, so resolution serves them best.
+cdcl::Settings without_bound(cdcl::Settings settings, const Model& model) {
+  if (model.clausal() && settings.analysis == cdcl::Analysis::alternate) settings.analysis = cdcl::Analysis::clauses;
+  return settings;
+}
+
+// Short calls build on the order of the variables that the last ones left.
+cdcl::Settings for_short_calls(cdcl::Settings settings) {
+  if (settings.mode == cdcl::Mode::alternate) settings.mode = cdcl::Mode::stable;
+  return settings;
+}
+
+struct Recruiter {
+  template <class Kind, class... Arguments>
+  void add(const char* name, double share, Arguments&&... arguments) {
+    scheduler.add(name, share, std::make_unique<Kind>(ledger, std::forward<Arguments>(arguments)...));
+  }
+
+  void add_mip_opening(std::uint64_t horizon) {
+    const auto ticks = static_cast<std::uint64_t>(settings.mip_opening * static_cast<double>(std::min(horizon, kHour)));
+    if constexpr (mip::kAvailable) add<MipEngine>("mip", ticks > 0 ? Scheduler::kAlone : 0, ticks, stop);
+  }
+
+  void add_local_search(const std::vector<Settings>& all) {
+    std::vector<local::Settings> raced;
+    raced.reserve(all.size());
+    for (const Settings& entry : all) raced.push_back(entry.local);
+    const bool warm_start = settings.race.warm_start > 0 && shares.local > 0;
+    add<LocalEngine>("local", warm_start ? Scheduler::kAlone : shares.local, raced, settings.race, seed);
+  }
+
+  void add_conflict_driven_search() {
+    const cdcl::Settings unbounded = without_bound(settings.cdcl, ledger.model());
+    add<FirstEngine>("first", shares.first, unbounded, seed);
+    if (CadicalEngine::applies_to(ledger)) add<CadicalEngine>("cadical", shares.cadical, seed, stop);
+    const auto prover = std::make_shared<Prover>(ledger, settings.cdcl, seed);
+    add<CoreEngine>("cores", shares.cores, prover, settings.cores);
+    add<LinearEngine>("linear", shares.linear, prover);
+    add<PolishEngine>("polish", shares.polish, for_short_calls(unbounded), settings.polish, seed);
+  }
+
+  void add_neighbourhood_search() {
+    if (moves::Network::fits(ledger.model())) add<MovesEngine>("moves", shares.moves, seed);
+    const auto terrain = std::make_shared<Terrain>(ledger, settings.cdcl, seed);
+    add<RegionEngine>("parts", shares.parts, terrain, exact_part_solver(settings, seed), settings.region);
+    if constexpr (mip::kAvailable) {
+      if (!suits_relaxation(ledger)) return;
+      add<LpEngine>("lp", shares.lp, settings.cdcl, seed, stop);
+      add<RegionEngine>("mip-parts", shares.mip_parts, terrain, mip_part_solver(stop), settings.region);
+    }
+  }
+
+  Scheduler& scheduler;
+  Ledger& ledger;
+  const Settings& settings;
+  const Shares& shares;
+  std::uint64_t seed;
+  const std::stop_token& stop;
+};
+
 }  // namespace
 
 Scheduler line_up(Ledger& ledger, const SolveOptions& options, const std::stop_token& stop) {
   const std::vector<Settings> all = options.configuration.resolve(traits_of(ledger.model(), ledger.relaxers()));
-  std::vector<local::Settings> raced;
-  raced.reserve(all.size());
-  for (const Settings& settings : all) raced.push_back(settings.local);
-  const Settings& settings = all.front();
-  const Shares& shares = settings.shares;
-
-  const std::uint64_t seed = options.seed;
-  const std::uint64_t horizon = horizon_of(options);
-  Scheduler scheduler(ledger, settings.schedule, horizon);
-  if constexpr (mip::kAvailable) {
-    const auto opening =
-        static_cast<std::uint64_t>(settings.mip_opening * static_cast<double>(std::min(horizon, kHour)));
-    if (opening > 0) scheduler.add("mip", Scheduler::kAlone, std::make_unique<MipEngine>(ledger, opening, stop));
-  }
-  const bool warm_start = settings.race.warm_start > 0 && shares.local > 0;
-  scheduler.add("local", warm_start ? Scheduler::kAlone : shares.local,
-                std::make_unique<LocalEngine>(ledger, raced, settings.race, seed));
-  cdcl::Settings unbounded = settings.cdcl;  // for the engines that have no row for the cost
-  if (ledger.model().clausal() && unbounded.analysis == cdcl::Analysis::alternate)
-    unbounded.analysis = cdcl::Analysis::clauses;
-  scheduler.add("first", shares.first, std::make_unique<FirstEngine>(ledger, unbounded, seed));
-  if (CadicalEngine::applies_to(ledger)) {
-    scheduler.add("cadical", shares.cadical, std::make_unique<CadicalEngine>(ledger, seed, stop));
-  }
-  const auto prover = std::make_shared<Prover>(ledger, settings.cdcl, seed);
-  scheduler.add("cores", shares.cores, std::make_unique<CoreEngine>(ledger, prover, settings.cores));
-  scheduler.add("linear", shares.linear, std::make_unique<LinearEngine>(ledger, prover));
-  cdcl::Settings steady = unbounded;  // short calls build on the order that the last ones left
-  if (steady.mode == cdcl::Mode::alternate) steady.mode = cdcl::Mode::stable;
-  scheduler.add("polish", shares.polish, std::make_unique<PolishEngine>(ledger, steady, settings.polish, seed));
-  if (moves::Network::fits(ledger.model()))
-    scheduler.add("moves", shares.moves, std::make_unique<MovesEngine>(ledger, seed));
-  const auto terrain = std::make_shared<Terrain>(ledger, settings.cdcl, seed);
-  const auto add_regions = [&](const char* name, double share, PartSolver solver) {
-    scheduler.add(name, share, std::make_unique<RegionEngine>(ledger, terrain, std::move(solver), settings.region));
-  };
-  add_regions("parts", shares.parts, exact_part_solver(settings, seed));
-  if constexpr (mip::kAvailable) {
-    if (suits_relaxation(ledger)) {
-      scheduler.add("lp", shares.lp, std::make_unique<LpEngine>(ledger, settings.cdcl, seed, stop));
-      add_regions("mip-parts", shares.mip_parts, mip_part_solver(stop));
-    }
-  }
+  Scheduler scheduler(ledger, all.front().schedule, horizon_of(options));
+  Recruiter recruiter{scheduler, ledger, all.front(), all.front().shares, options.seed, stop};
+  recruiter.add_mip_opening(horizon_of(options));
+  recruiter.add_local_search(all);
+  recruiter.add_conflict_driven_search();
+  recruiter.add_neighbourhood_search();
   return scheduler;
 }
 

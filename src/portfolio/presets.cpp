@@ -77,7 +77,7 @@ std::string spb(const Traits& traits) {
 
 // No setting wins everywhere, so a few that win on different kinds of instance are raced.
 Recipes local(const Traits& traits) {
-  const std::string mechanisms = " bandit=on flipup=on deepopt=on deepopt.max-backoff=8";
+  const std::string mechanisms = " bandit=on flipup=on flipup.early=off deepopt=on deepopt.max-backoff=8";
   const std::string deep = mechanisms + " flipup.min-period=100 deepopt.min-steps=3e5";
   const std::string agile = mechanisms + " flipup.min-period=30 deepopt.min-steps=5e4";
   Recipes recipes{(traits.has_hard ? spb(traits) : nuwls(traits)) + deep};

@@ -37,18 +37,21 @@ local::Search& LocalEngine::search_of(Contender& contender) {
 }
 
 bool LocalEngine::stalled(const Contender& contender) const {
-  const std::uint64_t patience = 50'000'000 + 200 * std::uint64_t{ledger_.model().rows.literal_count()};
+  const std::uint64_t patience =
+      (1 + renewals_) * (50'000'000 + 200 * std::uint64_t{ledger_.model().rows.literal_count()});
   return race_.renews && contender.cost && contender.search->state().ticks() > 3 * contender.cost_found_at + patience;
 }
 
-// Some instances yield only to a lucky start. The new search has the settings of the leader or of the first.
+// Some instances yield only to a lucky start, and others only to a long search, so the first search is never replaced.
+// The new one has the settings of the leader or of the first.
 void LocalEngine::renew_losers() {
   const auto ahead = [](const Contender& one, const Contender& other) {
     return one.cost && (!other.cost || one.cost < other.cost);
   };
   const Contender& leader = *std::min_element(contenders_.begin(), contenders_.end(), ahead);
-  for (Contender& contender : contenders_) {
+  for (Contender& contender : std::span(contenders_).subspan(1)) {
     if (&contender == &leader || !stalled(contender)) continue;
+    ++renewals_;
     contender.settings = (seeds_.chance(0.5) ? leader : contenders_.front()).settings;
     contender.search.reset();
     contender.cost.reset();
@@ -56,7 +59,7 @@ void LocalEngine::renew_losers() {
 }
 
 double LocalEngine::share(const Contender& contender) const {
-  if (stalled(contender)) return 0.5;
+  if (stalled(contender)) return &contender == &contenders_.front() ? 1 : 0.5;
   double share = 1;
   for (const Contender& other : contenders_) {
     if (stalled(other)) continue;

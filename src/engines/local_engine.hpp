@@ -65,6 +65,7 @@ class LocalEngine final : public Engine {
   std::uint64_t turn_ends_ = 0;
   std::uint64_t ticks_ = 0;
   std::uint64_t last_gain_at_ = 0;
+  std::uint64_t renewals_ = 0;
 };
 
 }  // namespace ratchet

@@ -1,8 +1,12 @@
 find_package(GTest REQUIRED)
 
-file(GLOB_RECURSE sources CONFIGURE_DEPENDS *.cpp)
+file(GLOB_RECURSE sources CONFIGURE_DEPENDS *_test.cpp helpers/*.cpp)
+if(RATCHET_SANITIZE STREQUAL thread)
+  list(FILTER sources INCLUDE REGEX "/(api|helpers|mpi|pool)/[a-z_]*\\.cpp$|/team_test\\.cpp$")  # the threaded ones
+endif()
 add_executable(ratchet_tests ${sources})
 target_include_directories(ratchet_tests PRIVATE ${CMAKE_CURRENT_SOURCE_DIR})
-target_link_libraries(ratchet_tests PRIVATE ratchet_cli GTest::gtest_main)
-target_compile_options(ratchet_tests PRIVATE $<$<CONFIG:Release>:-O1>)  # tests spend their time in the library
+target_link_libraries(ratchet_tests PRIVATE ratchet_ipamir ratchet_mpi GTest::gtest_main)
+target_compile_options(ratchet_tests PRIVATE -O0)  # tests spend their time in the library
+set_target_properties(ratchet_tests PROPERTIES UNITY_BUILD ON UNITY_BUILD_BATCH_SIZE 12)
 add_test(NAME unit COMMAND ratchet_tests)

@@ -29,19 +29,16 @@ Alarm::~Alarm() {
 
 void Alarm::wake() const { eventfd_write(wakes_, 1); }
 
-bool Alarm::sleep(std::optional<std::chrono::steady_clock::time_point> deadline) const {
-  using std::chrono::milliseconds;
-  // The kernel may overrun a timeout by a thousandth of its length, so long waits are made of short ones.
-  constexpr milliseconds kLongestNap(1000);
-  while (true) {
-    const milliseconds left =
-        deadline ? std::chrono::floor<milliseconds>(*deadline - std::chrono::steady_clock::now()) : kLongestNap;
-    std::array<pollfd, 2> sources{{{signals_, POLLIN, 0}, {wakes_, POLLIN, 0}}};
-    poll(sources.data(), sources.size(), static_cast<int>(std::clamp(left, milliseconds(0), kLongestNap).count()));
-    eventfd_t count = 0;
-    if (sources[1].revents != 0) return eventfd_read(wakes_, &count) == 0;
-    if (sources[0].revents != 0 || left.count() <= 0) return false;
-  }
+bool Alarm::sleep(std::chrono::duration<double> time) const {
+  std::array<pollfd, 2> sources{{{signals_, POLLIN, 0}, {wakes_, POLLIN, 0}}};
+  poll(sources.data(), sources.size(), std::max(0, static_cast<int>(1000 * time.count())));
+  eventfd_t count = 0;
+  return sources[1].revents != 0 && eventfd_read(wakes_, &count) == 0;
+}
+
+bool Alarm::signalled() const {
+  pollfd source{signals_, POLLIN, 0};
+  return poll(&source, 1, 0) > 0;
 }
 
 }  // namespace ratchet::cli

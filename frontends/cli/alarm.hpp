@@ -1,7 +1,6 @@
 #pragma once
 
 #include <chrono>
-#include <optional>
 
 namespace ratchet::cli {
 
@@ -16,8 +15,10 @@ class Alarm {
 
   void wake() const;
 
-  // Returns true if it was woken, and false on a signal or at the deadline.
-  bool sleep(std::optional<std::chrono::steady_clock::time_point> deadline) const;
+  // Returns true if it was woken, and false on a signal or after that time.
+  bool sleep(std::chrono::duration<double> time) const;
+
+  bool signalled() const;
 
  private:
   int signals_ = -1;

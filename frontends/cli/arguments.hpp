@@ -6,21 +6,38 @@
 #include <string>
 
 #include "input/format.hpp"
-#include "portfolio/solve.hpp"
+#include "ratchet/options.hpp"
 
 namespace ratchet::cli {
 
+using Words = std::span<const char* const>;
+
 enum class Verbosity { quiet, normal, verbose };
 
+// A path that is empty was not given.
 struct Arguments {
-  std::string path = "-";
+  std::string path;
   std::optional<input::Format> format;
-  std::optional<double> seconds;
+  std::string start_path;
+  std::string solution_path;
+  std::string json_path;
   Verbosity verbosity = Verbosity::normal;
-  SolveOptions options;  // with the target as the file would state it
+  Options options;  // with the time limit from the start of the process
 };
 
-// Returns nothing if the command line asked only for text, which went to `out`. Throws std::invalid_argument.
-std::optional<Arguments> parse_arguments(std::span<const char* const> words, std::ostream& out);
+// Of `ratchet check` and `ratchet convert`.
+struct ToolArguments {
+  std::string path;
+  std::optional<input::Format> format;
+  std::string answer_path = "-";
+  std::optional<input::Format> to;  // only to convert
+};
+
+bool names_tool(Words words);
+const char* usage();
+
+// These return nothing if the command line asked only for text, which went to `out`. They throw std::invalid_argument.
+std::optional<Arguments> parse_arguments(Words words, std::ostream& out);
+std::optional<ToolArguments> parse_tool_arguments(Words words, std::ostream& out);
 
 }  // namespace ratchet::cli

@@ -1,13 +1,17 @@
 #include "cli/guards.hpp"
 
 #include <fcntl.h>
+#include <sys/resource.h>
 #include <unistd.h>
 
 #include <boost/iostreams/device/file_descriptor.hpp>
 #include <boost/iostreams/stream.hpp>
 #include <csignal>
+#include <new>
 #include <string_view>
 #include <system_error>
+
+#include "support/machine.hpp"
 
 namespace ratchet::cli {
 namespace {
@@ -23,6 +27,16 @@ void on_crash(int number) {
   kill(getpid(), SIGTERM);
   alarm(10);  // ends the process if this thread holds a lock that the answer needs
   while (true) pause();
+}
+
+void on_failed_allocation() {
+  constexpr rlim_t kOverdraft = 1U << 20U;
+  rlimit limit{};
+  getrlimit(RLIMIT_DATA, &limit);
+  if (gettid() != getpid() || limit.rlim_cur >= limit.rlim_max || limit.rlim_cur > physical_memory())
+    throw std::bad_alloc();
+  limit.rlim_cur = std::min(limit.rlim_cur + kOverdraft, limit.rlim_max);
+  setrlimit(RLIMIT_DATA, &limit);
 }
 
 }  // namespace
@@ -41,6 +55,20 @@ std::unique_ptr<std::ostream> reserve_standard_output() {
 
 void answer_on_crash() {
   for (const int number : {SIGABRT, SIGSEGV, SIGBUS, SIGFPE}) std::signal(number, on_crash);
+}
+
+// The kernel counts each thread's stack in full, though hardly any of it is ever touched.
+void limit_memory(std::uint64_t megabytes, std::uint32_t threads) {
+  pthread_attr_t defaults;
+  std::size_t stack = 0;
+  pthread_getattr_default_np(&defaults);
+  pthread_attr_getstacksize(&defaults, &stack);
+  pthread_attr_destroy(&defaults);
+  rlimit limit{};
+  getrlimit(RLIMIT_DATA, &limit);
+  limit.rlim_cur = std::min<rlim_t>(limit.rlim_cur, (megabytes << 20U) + threads * stack);
+  setrlimit(RLIMIT_DATA, &limit);
+  std::set_new_handler(on_failed_allocation);
 }
 
 }  // namespace ratchet::cli

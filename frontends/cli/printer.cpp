@@ -1,61 +1,59 @@
 #include "cli/printer.hpp"
 
+#include <cmath>
 #include <iomanip>
+#include <sstream>
+
+#include "api/access.hpp"
+#include "input/printable.hpp"
 
 namespace ratchet::cli {
-namespace {
 
-struct Verdict {
-  const char* text;
-  int exit_code;
-};
+std::ostream& Printer::out() {
+  live_line_.erase();
+  return out_;
+}
 
-Verdict verdict_of(Status status) {
-  switch (status) {
-    case Status::optimal: return {"OPTIMUM FOUND", 30};
-    case Status::unsatisfiable: return {"UNSATISFIABLE", 20};
-    case Status::satisfiable: return {"SATISFIABLE", 10};
-    default: return {"UNKNOWN", 0};
+void Printer::warning(const std::string& text) {
+  if (verbosity_ != Verbosity::quiet) out() << "c warning: " << input::printable(text) << std::endl;
+}
+
+void Printer::progress(double seconds, const std::string& text) {
+  if (verbosity_ != Verbosity::verbose) return;
+  out() << "c " << std::fixed << std::setprecision(3) << seconds << " s  " << input::printable(text) << std::endl;
+}
+
+void Printer::improvement(double seconds, const Verdict& verdict) {
+  live_line_.note_cost(verdict.cost());
+  if (verdict.cost()) live_line_.note_bound(verdict.result()->bound());
+  if (verbosity_ != Verbosity::quiet) verdict.write_cost(out());
+  out_.flush();
+  progress(seconds, "found by " + Access::data_of(*verdict.result()).outcome.finder);
+}
+
+void Printer::bound(Goal goal, const Number& bound) {
+  if (verbosity_ == Verbosity::quiet || goal == Goal::decide) return;
+  live_line_.note_bound(bound);
+  out() << (goal == Goal::maximise ? "c UB " : "c LB ") << bound << std::endl;
+}
+
+void Printer::list_engines(double seconds, const std::vector<EngineReport>& engines) {
+  double ticks = 0;
+  for (const EngineReport& engine : engines) ticks += static_cast<double>(engine.ticks);
+  for (const EngineReport& engine : engines) {
+    std::ostringstream line;
+    if (engines.back().worker > 0) line << "worker " << engine.worker << ", ";
+    line << engine.name << ": " << std::lround(100 * static_cast<double>(engine.ticks) / ticks) << "% of the ticks, "
+         << engine.improvements << " improvements, " << engine.details;
+    progress(seconds, line.str());
   }
 }
 
-}  // namespace
-
-void Printer::progress(const std::string& line) {
-  const std::scoped_lock lock(mutex_);
-  if (answered_ || verbosity_ != Verbosity::verbose) return;
-  const std::chrono::duration<double> elapsed = Clock::now() - start_;
-  out_ << "c " << std::fixed << std::setprecision(3) << elapsed.count() << " s  " << line << std::endl;
-}
-
-void Printer::improvement(const input::Instance& instance, const Integer& cost) {
-  const std::scoped_lock lock(mutex_);
-  if (answered_ || verbosity_ == Verbosity::quiet || instance.goal == input::Goal::decide) return;
-  out_ << "o " << instance.stated(cost) << std::endl;
-}
-
-void Printer::bound(const input::Instance& instance, const Integer& least_cost) {
-  const std::scoped_lock lock(mutex_);
-  if (answered_ || verbosity_ == Verbosity::quiet || instance.goal == input::Goal::decide) return;
-  out_ << (instance.goal == input::Goal::maximise ? "c UB " : "c LB ") << instance.stated(least_cost) << std::endl;
-}
-
-int Printer::answer(const input::Instance* instance, const Outcome& outcome) {
-  const std::scoped_lock lock(mutex_);
-  answered_ = true;
-  const bool solved = instance != nullptr && outcome.has_solution();
-  const bool decided = solved && instance->goal == input::Goal::decide;
-  const Verdict verdict = verdict_of(decided ? Status::satisfiable : outcome.status);
-  if (solved && !decided && verbosity_ == Verbosity::quiet) out_ << "o " << instance->stated(outcome.cost) << '\n';
-  out_ << "s " << verdict.text << '\n';
-  if (solved) instance->values->write(outcome.values, out_);
+void Printer::answer(double seconds, const Verdict& verdict) {
+  if (verdict.result()) list_engines(seconds, verdict.result()->engines());
+  if (verbosity_ == Verbosity::quiet) verdict.write_cost(out());
+  verdict.write(out());
   out_.flush();
-  return verdict.exit_code;
-}
-
-bool Printer::failed() {
-  const std::scoped_lock lock(mutex_);
-  return out_.fail();
 }
 
 }  // namespace ratchet::cli

@@ -1,38 +1,36 @@
 #pragma once
 
-#include <chrono>
-#include <mutex>
 #include <ostream>
 
 #include "cli/arguments.hpp"
-#include "input/instance.hpp"
-#include "portfolio/incumbent.hpp"
+#include "cli/live_line.hpp"
+#include "cli/verdict.hpp"
 
 namespace ratchet::cli {
 
-using Clock = std::chrono::steady_clock;
-
-// Writes the c, o, s and v lines, each whole and at once, from any thread. After the answer it writes nothing.
+// Writes those c, o, s and v lines that the verbosity asks for, each at once, and keeps the live line out of their way.
 class Printer {
  public:
-  Printer(std::ostream& out, Verbosity verbosity, Clock::time_point start)
-      : out_(out), verbosity_(verbosity), start_(start) {}
+  Printer(std::ostream& out, Verbosity verbosity)
+      : out_(out), verbosity_(verbosity), live_line_(verbosity != Verbosity::quiet) {}
 
-  void progress(const std::string& line);
-  void improvement(const input::Instance& instance, const Integer& cost);
-  void bound(const input::Instance& instance, const Integer& least_cost);
+  LiveLine& live_line() { return live_line_; }
 
-  // Returns the exit code. The instance may be null unless there is a solution.
-  int answer(const input::Instance* instance, const Outcome& outcome);
+  void warning(const std::string& text);
+  void progress(double seconds, const std::string& text);
+  void improvement(double seconds, const Verdict& verdict);
+  void bound(Goal goal, const Number& bound);
+  void answer(double seconds, const Verdict& verdict);
 
-  bool failed();  // some output could not be written
+  bool failed() const { return out_.fail(); }  // some output could not be written
 
  private:
+  std::ostream& out();
+  void list_engines(double seconds, const std::vector<EngineReport>& engines);
+
   std::ostream& out_;
   Verbosity verbosity_;
-  Clock::time_point start_;
-  std::mutex mutex_;
-  bool answered_ = false;
+  LiveLine live_line_;
 };
 
 }  // namespace ratchet::cli

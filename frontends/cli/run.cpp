@@ -1,77 +1,120 @@
 #include "cli/run.hpp"
 
-#include "cli/load.hpp"
+#include "cli/cgroup.hpp"
+#include "cli/guards.hpp"
 
 namespace ratchet::cli {
 namespace {
 
-// Long enough for the search to end its slice and hand over what it holds.
-constexpr std::chrono::milliseconds kHandOverTime(20);
+bool same_file(const std::string& one, const std::string& other) {
+  std::error_code missing;
+  return !one.empty() && (one == other || std::filesystem::equivalent(one, other, missing));
+}
+
+void check_paths(const Arguments& arguments) {
+  if (arguments.path == "-" && arguments.start_path == "-") {
+    throw std::invalid_argument("the instance and --start cannot both come from standard input");
+  }
+  for (const std::string& output : {arguments.solution_path, arguments.json_path}) {
+    if (output == "-")
+      throw std::invalid_argument("--solution and --json take a file, as standard output has the answer");
+    if (same_file(output, arguments.path)) throw std::invalid_argument(output + ": this would overwrite the instance");
+  }
+  if (same_file(arguments.json_path, arguments.solution_path) || same_file(arguments.json_path, arguments.start_path)) {
+    throw std::invalid_argument(arguments.json_path + ": the report would overwrite a solution");
+  }
+}
 
 }  // namespace
 
 Run::Run(Arguments arguments, const Alarm& alarm, Clock::time_point start, std::ostream& out)
-    : arguments_(std::move(arguments)),
-      alarm_(alarm),
-      start_(start),
-      printer_(out, arguments_.verbosity, start),
-      worker_([this](const std::stop_token& stop) {
-        try {
-          work(stop);
-          ending_.set_value();
-        } catch (...) {
-          ending_.set_exception(std::current_exception());
-        }
-        over_ = true;
-        alarm_.wake();
-      }) {}
-
-void Run::work(const std::stop_token& stop) {
-  const input::Instance& instance = instance_.emplace(load_file(arguments_.path, arguments_.format));
-  const auto on_improvement = [this](const Integer& cost) {
-    printer_.improvement(*instance_, cost);
-    if (!printer_.failed()) return;
-    over_ = true;
-    alarm_.wake();
-  };
-  incumbent_.emplace(instance.model, on_improvement,
-                     [this](const Integer& bound) { printer_.bound(*instance_, bound); });
-  loaded_ = true;
-  alarm_.wake();  // the deadline depends on the instance
-
-  SolveOptions options = arguments_.options;
-  if (options.target) options.target = instance.stated(*options.target);
-  if (arguments_.seconds)
-    options.seconds = *arguments_.seconds - std::chrono::duration<double>(Clock::now() - start_).count();
-  options.log = [this](const std::string& line) { printer_.progress(line); };
-  solve(instance.model, options, *incumbent_, stop);
+    : arguments_(std::move(arguments)), alarm_(alarm), start_(start), printer_(out, arguments_.verbosity) {
+  check_paths(arguments_);
+  if (!arguments_.json_path.empty()) report_.emplace(arguments_);
+  if (!arguments_.solution_path.empty()) keeper_.emplace(arguments_.solution_path);
 }
 
-// Early enough for the hand-over, a check that is under way, the last check, and the v line.
-std::optional<Clock::time_point> Run::deadline() const {
-  if (!arguments_.seconds) return std::nullopt;
-  double margin = std::min(0.04, *arguments_.seconds / 4);
-  if (loaded_) {
-    constexpr double kSecondsPerLiteral = 10e-9;
-    constexpr double kSecondsPerByte = 5e-9;
-    margin += kSecondsPerLiteral * static_cast<double>(instance_->model.rows.literal_count()) +
-              kSecondsPerByte * static_cast<double>(instance_->values->length());
+// Returns nothing if a signal or the time limit comes first.
+std::optional<Input> Run::load() {
+  constexpr double kNap = 0.1;
+  const double limit = arguments_.options.time_limit.value_or(1e9);
+  const double due = limit - std::min(0.02, limit / 4);
+  loader_.emplace(arguments_, alarm_);
+  if (arguments_.options.memory_limit) limit_memory(*arguments_.options.memory_limit, arguments_.options.threads);
+  while (!alarm_.sleep(std::chrono::duration<double>(std::min(kNap, due - seconds())))) {
+    if (alarm_.signalled() || seconds() >= due) return std::nullopt;
+    printer_.live_line().show_reading(seconds(), loader_->bytes());
   }
-  return start_ +
-         std::chrono::duration_cast<Clock::duration>(std::chrono::duration<double>(*arguments_.seconds - margin));
+  Input input = loader_->take();
+  loader_.reset();
+  return input;
 }
 
-int Run::answer() {
-  for (bool woken = true; woken && !over_;) woken = alarm_.sleep(deadline());
-  worker_.request_stop();
-  const bool ended =
-      ended_.wait_for(loaded_ ? kHandOverTime : std::chrono::milliseconds(0)) == std::future_status::ready;
-  const bool loaded = loaded_;
-  const Outcome outcome = loaded ? incumbent_->close() : Outcome();
-  if (ended && !outcome.has_solution()) ended_.get();  // a failure, even of memory, never costs a solution
-  const int exit_code = printer_.answer(loaded ? &*instance_ : nullptr, outcome);
+Options Run::options_for(const input::Document& document) {
+  Options options = arguments_.options;
+  if (options.time_limit) {
+    const double writing = (keeper_ ? 3 : 1) * Verdict::seconds_to_write(*document.instance.names, document.format);
+    options.time_limit = std::max(0.0, *options.time_limit - seconds() - writing);
+  }
+  options.memory_limit = std::clamp<std::uint64_t>(usable_memory() >> 20U, 1, options.memory_limit.value_or(~0U));
+  options.on_improvement = [this, format = document.format](const Result& result) {
+    verdict_ = {result, format};
+    if (keeper_) keeper_->keep(verdict_);
+    printer_.improvement(seconds(), verdict_);
+    if (report_) report_->note_improvement(seconds(), verdict_);
+  };
+  options.on_bound = [this, goal = document.instance.goal](const Number& bound) {
+    printer_.bound(goal, bound);
+    if (report_) report_->note_bound(seconds(), bound);
+  };
+  options.on_log = [this](const std::string& line) {
+    line.starts_with(kOutOfMemory) ? warn(line) : printer_.progress(seconds(), line);
+  };
+  options.should_stop = [this] {
+    printer_.live_line().show_search(seconds());
+    return alarm_.signalled() || printer_.failed();
+  };
+  return options;
+}
+
+void Run::solve(Input input, const Cluster& cluster) {
+  for (const std::string& warning : input.document.warnings) warn(warning);
+  Options options = options_for(input.document);
+  options.start = std::move(input.start);
+  solver_ = Access::solver_of(std::move(input.document.instance), cluster);
+  verdict_ = {solver_.solve(options), input.document.format};
+}
+
+void Run::warn(const std::string& text) {
+  printer_.warning(text);
+  if (report_) report_->note_warning(text);
+}
+
+// One that fails must not cost the other.
+void Run::write_files() {
+  std::exception_ptr failure;
+  try {
+    if (keeper_) keeper_->finish(verdict_);
+  } catch (const std::runtime_error&) {
+    failure = std::current_exception();
+  }
+  if (report_) report_->write(seconds(), verdict_);
+  if (failure) std::rethrow_exception(failure);
+}
+
+int Run::answer(const Cluster& cluster) {
+  try {
+    if (std::optional<Input> input = load()) solve(std::move(*input), cluster);
+  } catch (const std::bad_alloc&) {
+    warn(kOutOfMemory);
+  } catch (...) {
+    printer_.live_line().erase();
+    throw;
+  }
+  printer_.answer(seconds(), verdict_);
+  write_files();
   if (printer_.failed()) throw std::runtime_error("cannot write to standard output");
-  return exit_code;
+  return verdict_.exit_code();
 }
 
 }  // namespace ratchet::cli

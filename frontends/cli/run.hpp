@@ -1,40 +1,43 @@
 #pragma once
 
-#include <atomic>
-#include <future>
+#include <chrono>
 #include <optional>
-#include <thread>
 
-#include "cli/alarm.hpp"
-#include "cli/arguments.hpp"
+#include "api/access.hpp"
+#include "cli/loader.hpp"
 #include "cli/printer.hpp"
+#include "cli/report.hpp"
+#include "cli/solution_keeper.hpp"
 
 namespace ratchet::cli {
 
-// One solve. A worker thread reads and searches, while the caller's thread only waits to give the answer, which
-// therefore never waits for a slow pipe, the presolve or the search.
+using Clock = std::chrono::steady_clock;
+
+// One solve, from the arguments to the answer. Other threads read and search, and this one only waits and writes.
 class Run {
  public:
   Run(Arguments arguments, const Alarm& alarm, Clock::time_point start, std::ostream& out);
 
-  // Returns the exit code, or throws what went wrong. The worker may still be busy, and destruction would wait for it.
-  int answer();
+  // Returns the exit code, or throws what went wrong. The threads may still be busy, and destruction would wait.
+  int answer(const Cluster& cluster);
 
  private:
-  void work(const std::stop_token& stop);
-  std::optional<Clock::time_point> deadline() const;
+  double seconds() const { return std::chrono::duration<double>(Clock::now() - start_).count(); }
+  std::optional<Input> load();
+  void solve(Input input, const Cluster& cluster);
+  Options options_for(const input::Document& document);
+  void warn(const std::string& text);
+  void write_files();
 
   Arguments arguments_;
   const Alarm& alarm_;
   Clock::time_point start_;
   Printer printer_;
-  std::optional<input::Instance> instance_;
-  std::optional<Incumbent> incumbent_;
-  std::atomic<bool> loaded_ = false;  // the two above may be used from any thread
-  std::atomic<bool> over_ = false;
-  std::promise<void> ending_;
-  std::future<void> ended_ = ending_.get_future();
-  std::jthread worker_;
+  Verdict verdict_;  // the best so far
+  std::optional<SolutionKeeper> keeper_;
+  std::optional<Report> report_;
+  std::optional<Loader> loader_;
+  Solver solver_;
 };
 
 }  // namespace ratchet::cli

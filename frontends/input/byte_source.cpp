@@ -11,7 +11,8 @@ namespace ratchet::input {
 namespace {
 
 [[noreturn]] void fail(const std::string& action) {
-  throw SourceError("cannot " + action + ": " + std::generic_category().message(errno));
+  const std::string remedy = errno == EISDIR ? "; name one file in it" : "";
+  throw SourceError("cannot " + action + ": " + std::generic_category().message(errno) + remedy);
 }
 
 class FileSource : public ByteSource {
@@ -60,6 +61,15 @@ std::unique_ptr<ByteSource> open_file(const std::string& path) { return std::mak
 
 std::unique_ptr<ByteSource> prepend(std::string head, std::unique_ptr<ByteSource> rest) {
   return std::make_unique<PrependedSource>(std::move(head), std::move(rest));
+}
+
+std::string look_ahead(std::unique_ptr<ByteSource>& source, std::size_t count) {
+  std::string head(count, '\0');
+  std::size_t size = 0;
+  for (std::size_t got = 1; got > 0 && size < count; size += got) got = source->read(std::span(head).subspan(size));
+  head.resize(size);
+  source = prepend(head, size < count ? nullptr : std::move(source));  // a terminal gives its end only once
+  return head;
 }
 
 }  // namespace ratchet::input

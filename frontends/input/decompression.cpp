@@ -15,8 +15,8 @@ using namespace std::string_view_literals;
 
 constexpr std::size_t kBufferSize = 1U << 16U;
 
-[[noreturn]] void fail(std::string_view format) {
-  throw SourceError("the " + std::string(format) + " stream is cut off or corrupt");
+[[noreturn]] void fail_in(std::string_view format) {
+  throw SourceError("the " + std::string(format) + " stream is cut off or corrupt; copy the file again");
 }
 
 template <class Filter>
@@ -31,7 +31,7 @@ class BoostSource : public ByteSource {
       while (count == 0) count = filter_.read(device_, buffer.data(), std::ssize(buffer));
       return count < 0 ? 0 : static_cast<std::size_t>(count);
     } catch (const std::ios_base::failure&) {
-      fail(format_);
+      fail_in(format_);
     }
   }
 
@@ -68,11 +68,11 @@ class CodecSource : public ByteSource {
       }
       if (drained_ && at_boundary_) return 0;
       const Progress progress = decode(unread_, buffer, drained_);
-      if (progress.failed) fail(format_);
+      if (progress.failed) fail_in(format_);
       unread_ = unread_.subspan(progress.consumed);
       at_boundary_ = progress.at_boundary;
       if (progress.produced > 0) return progress.produced;
-      if (drained_ && !at_boundary_) fail(format_);
+      if (drained_ && !at_boundary_) fail_in(format_);
     }
   }
 
@@ -142,17 +142,6 @@ class ZstdSource : public CodecSource {
   std::unique_ptr<ZSTD_DCtx, decltype(&ZSTD_freeDCtx)> context_{ZSTD_createDCtx(), ZSTD_freeDCtx};
 };
 
-std::string read_head(ByteSource& source) {
-  constexpr std::size_t kLongestMagic = 6;
-  std::string head(kLongestMagic, '\0');
-  std::size_t size = 0;
-  for (std::size_t count = 1; count > 0 && size < head.size(); size += count) {
-    count = source.read(std::span(head).subspan(size));
-  }
-  head.resize(size);
-  return head;
-}
-
 // A frame of data, or a skippable one such as pzstd writes first.
 bool is_zstd(std::string_view head) {
   return head.starts_with("\x28\xb5\x2f\xfd") ||
@@ -163,8 +152,8 @@ bool is_zstd(std::string_view head) {
 
 std::unique_ptr<ByteSource> decompressed(std::unique_ptr<ByteSource> source) {
   namespace io = boost::iostreams;
-  const std::string head = read_head(*source);
-  source = prepend(head, std::move(source));
+  constexpr std::size_t kLongestMagic = 6;
+  const std::string head = look_ahead(source, kLongestMagic);
   if (head.starts_with("\x1f\x8b")) {
     return std::make_unique<BoostSource<io::gzip_decompressor>>(
         std::move(source), io::gzip_decompressor(io::gzip::default_window_bits, kBufferSize), "gzip");

@@ -15,11 +15,18 @@ namespace ratchet::input {
 // Its message is "name:line: cause".
 class InputError : public std::runtime_error {
  public:
-  using std::runtime_error::runtime_error;
+  InputError(const std::string& name, const std::string& cause);
+  InputError(const std::string& name, std::uint64_t line, const std::string& cause);
 };
+
+inline constexpr const char* kScalingRemedy = "; scale fractions by a power of ten, and leave out points and commas";
+
+inline constexpr std::size_t kMostDigits = 100'000;  // multiplying and dividing take time by the square
+inline constexpr std::size_t kLongestName = 65'536;
 
 constexpr bool is_digit(int byte) { return byte >= '0' && byte <= '9'; }
 constexpr bool is_letter(int byte) { return (byte >= 'a' && byte <= 'z') || (byte >= 'A' && byte <= 'Z'); }
+constexpr int lower_case(int byte) { return is_letter(byte) ? byte | 0x20 : byte; }
 constexpr bool is_blank(int byte) { return byte == ' ' || byte == '\t' || byte == '\f' || byte == '\v'; }
 constexpr bool is_line_end(int byte) { return byte == '\n' || byte == '\r'; }
 constexpr bool is_space(int byte) { return is_blank(byte) || is_line_end(byte); }
@@ -38,7 +45,7 @@ class Scanner {
   // Passes bytes that peek() has shown, and that are no line ends.
   void advance(std::size_t count = 1) { next_ += count; }
 
-  // Passes the text if it is next.
+  // Passes the text if it is next. Its letters must be in lower case, and match either.
   bool take(std::string_view text);
 
   // Both return the next byte.
@@ -64,12 +71,13 @@ class Scanner {
     return value;
   }
 
-  std::string read_lower_case_word();
+  std::string peek_lower_case_word();  // its first 32 letters
 
   std::uint64_t line() const { return line_; }
 
   [[noreturn]] void fail(const std::string& cause) const { fail_at(line_, cause); }
   [[noreturn]] void fail_at(std::uint64_t line, const std::string& cause) const;
+  [[noreturn]] void fail_cut_off(std::uint64_t line, const std::string& missing) const;
   [[noreturn]] void fail_expecting(const std::string& expected);  // adds what stands here instead
 
  private:

@@ -8,7 +8,6 @@
 namespace ratchet::opb {
 namespace {
 
-using input::Goal;
 using input::is_digit;
 using input::Scanner;
 
@@ -28,34 +27,50 @@ constexpr std::array<std::pair<std::string_view, Relation>, 10> kRelations{{
 
 class Reader {
  public:
-  explicit Reader(Scanner& scanner) : scanner_(scanner) {}
+  Reader(Scanner& scanner, input::Transcript* transcript) : scanner_(scanner), transcript_(transcript) {}
 
-  input::Instance read() && {
-    const std::uint32_t declared = read_declared_count();
+  input::Document read() && {
+    read_header();
     for (int next = next_statement(); next != Scanner::kEnd; next = next_statement()) {
       statement_line_ = scanner_.line();
       if (input::is_letter(next)) {
         read_goal();
       } else if (next != ';') {
+        if (next == '\\' || next == '/') input::refuse_other_formats(scanner_);
         read_constraint();
       }
       expect(';');
     }
-    auto [names, variables] = std::move(variables_).listing();
-    names.declared = declared;
-    return {std::move(builder_).finish(variables), goal_, make_writer(std::move(names))};
+    return std::move(*this).finish();
   }
 
  private:
-  std::uint32_t read_declared_count() {
-    if (scanner_.skip_spaces() != '*') return 0;
-    scanner_.advance();
+  input::Document finish() && {
+    const auto declared = static_cast<std::uint32_t>(declared_variables_.value_or(0).to_int64());
+    auto [names, variables] = std::move(variables_).listing(declared);
+    const std::int64_t used = std::max(names.size(), names.numbers.empty() ? 0 : names.numbers.back());
+    input::Document document{
+        {std::move(builder_).finish(variables), goal_, std::make_shared<const Names>(std::move(names))},
+        input::Format::opb};
+    if (used > declared) document.compare_count("variables", declared_variables_, used);
+    document.compare_count("constraints", declared_constraints_, constraints_);
+    if (transcript_ != nullptr) transcript_->variables = std::move(variables);
+    return document;
+  }
+
+  std::optional<Integer> read_count(std::string_view label) {
     scanner_.skip_blanks();
-    const bool counted = scanner_.take("#variable=") && is_digit(scanner_.skip_blanks());
-    const Integer count = counted ? scanner_.read_digits() : 0;
-    if (count > input::kLargestVariableNumber) scanner_.fail("the number of variables is above 2147483647");
+    return scanner_.take(label) && is_digit(scanner_.skip_blanks()) ? std::optional(scanner_.read_digits())
+                                                                    : std::nullopt;
+  }
+
+  void read_header() {
+    if (scanner_.skip_spaces() != '*') return;
+    scanner_.advance();
+    declared_variables_ = read_count("#variable=");
+    if (declared_variables_ > kLargestVariableNumber) scanner_.fail("the number of variables is above 2147483647");
+    declared_constraints_ = read_count("#constraint=");
     scanner_.skip_to_line_end();
-    return static_cast<std::uint32_t>(count.to_int64());
   }
 
   int next_statement() {
@@ -67,7 +82,7 @@ class Reader {
   int next_token() {
     int next = scanner_.skip_blanks();
     if (input::is_line_end(next)) next = next_statement();
-    if (next == Scanner::kEnd) scanner_.fail_at(statement_line_, "the input ends before this statement's closing ';'");
+    if (next == Scanner::kEnd) scanner_.fail_cut_off(statement_line_, "this statement's closing ';'");
     return next;
   }
 
@@ -84,7 +99,8 @@ class Reader {
     const int next = scanner_.peek();
     const bool exponent = (next == 'e' || next == 'E') &&
                           (is_digit(scanner_.peek(1)) || scanner_.peek(1) == '+' || scanner_.peek(1) == '-');
-    if (next == '.' || next == ',' || exponent) scanner_.fail(std::string(what) + " must be a whole number in digits");
+    if (next == '.' || next == ',' || exponent)
+      scanner_.fail(std::string(what) + " must be a whole number in digits" + input::kScalingRemedy);
     if (sign == '-') return -value;
     return value;
   }
@@ -103,10 +119,13 @@ class Reader {
       if (!variables_.name_is_next()) {
         if (starred || negated || (factors_.empty() && is_digit(scanner_.peek())))
           scanner_.fail_expecting("a variable");
-        return builder_.product(factors_);
+        break;
       }
       factors_.emplace_back(variables_.read(), negated);
     }
+    const Lit product = builder_.product(factors_);
+    if (transcript_ != nullptr && factors_.size() > 1) transcript_->products.push_back({product, factors_});
+    return product;
   }
 
   void read_terms() {
@@ -118,24 +137,33 @@ class Reader {
   }
 
   void read_goal() {
-    std::size_t length = 0;
-    while (input::is_letter(scanner_.peek(length))) ++length;
+    const std::string keyword = scanner_.peek_lower_case_word();
+    std::size_t length = keyword.size();
     while (input::is_blank(scanner_.peek(length))) ++length;
-    if (scanner_.peek(length) != ':') scanner_.fail_expecting("a coefficient, 'min:', 'max:' or 'soft:'");
-    const std::string keyword = scanner_.read_lower_case_word();
+    if (scanner_.peek(length) != ':') {
+      input::refuse_other_formats(scanner_);
+      scanner_.fail_expecting("a coefficient, 'min:', 'max:' or 'soft:'");
+    }
+    scanner_.advance(length);
+    if (transcript_ != nullptr) transcript_->goal_line = statement_line_;
     if (keyword != "min" && keyword != "max" && keyword != "soft") {
       scanner_.fail("a label must be 'min:', 'max:' or 'soft:'");
     }
     if (goal_ != Goal::decide) scanner_.fail("only one 'min:', 'max:' or 'soft:' may come, before any soft constraint");
     expect(':');
     goal_ = keyword == "max" ? Goal::maximise : Goal::minimise;
-    if (keyword == "soft") {
-      if (next_token() != ';') builder_.set_top(read_integer("the top cost"));
-      return;
-    }
+    if (keyword == "soft") return read_top();
     has_objective_ = true;
     read_terms();
     for (const auto& [cost, literal] : constraint_.terms) builder_.add_cost({keyword == "max" ? -cost : cost, literal});
+    if (transcript_ != nullptr) transcript_->objective = constraint_.terms;
+  }
+
+  void read_top() {
+    if (next_token() == ';') return;
+    const Integer top = read_integer("the top cost");
+    builder_.set_top(top);
+    if (transcript_ != nullptr) transcript_->top = top;
   }
 
   std::optional<Integer> read_weight() {
@@ -143,7 +171,7 @@ class Reader {
     if (has_objective_) scanner_.fail("a soft constraint needs 'soft:' instead of an objective");
     goal_ = Goal::minimise;
     Integer weight = read_integer("a weight");
-    if (weight < 0) scanner_.fail("a weight must not be negative");
+    if (weight < 0) scanner_.fail("a weight must not be negative; 'min:' takes negative costs");
     expect(']');
     return weight;
   }
@@ -163,12 +191,18 @@ class Reader {
     const std::uint64_t line = scanner_.line();
     if (next_token() != ';' && scanner_.line() > line) scanner_.fail_at(line, "this constraint has no closing ';'");
     weight ? builder_.add_soft(constraint_, *weight) : builder_.add(constraint_);
+    ++constraints_;
+    if (transcript_ != nullptr) transcript_->statements.push_back({statement_line_, constraint_, weight});
   }
 
   Scanner& scanner_;
+  input::Transcript* transcript_;
   ModelBuilder builder_;
   Variables variables_{scanner_, builder_};
   Goal goal_ = Goal::decide;
+  std::optional<Integer> declared_variables_;
+  std::optional<Integer> declared_constraints_;
+  std::int64_t constraints_ = 0;
   bool has_objective_ = false;
   std::uint64_t statement_line_ = 0;
   Constraint constraint_;
@@ -177,6 +211,6 @@ class Reader {
 
 }  // namespace
 
-input::Instance read(Scanner& scanner) { return Reader(scanner).read(); }
+input::Document read(Scanner& scanner, input::Transcript* transcript) { return Reader(scanner, transcript).read(); }
 
 }  // namespace ratchet::opb

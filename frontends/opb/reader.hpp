@@ -1,11 +1,12 @@
 #pragma once
 
-#include "input/instance.hpp"
-#include "input/scanner.hpp"
+#include "input/document.hpp"
+#include "input/transcript.hpp"
 
 namespace ratchet::opb {
 
-// Reads OPB, with products and the general syntax, and WBO. Throws input::InputError.
-input::Instance read(input::Scanner& scanner);
+// Reads OPB, with products and the general syntax, and WBO. Fills the transcript, if there is one.
+// Throws input::InputError.
+input::Document read(input::Scanner& scanner, input::Transcript* transcript);
 
 }  // namespace ratchet::opb

@@ -17,11 +17,16 @@ bool Variables::name_is_next() {
   return input::is_letter(byte) || byte == '_' || byte == '"';
 }
 
+void Variables::take_letter() {
+  if (name_.size() >= input::kLongestName) scanner_.fail("a name must not be longer than 65536 bytes");
+  name_ += static_cast<char>(scanner_.peek());
+  scanner_.advance();
+}
+
 void Variables::read_quoted() {
   name_ = '"';
-  for (scanner_.advance(); !scanner_.take("\""); scanner_.advance()) {
+  for (scanner_.advance(); !scanner_.take("\""); take_letter()) {
     if (scanner_.peek() < ' ' && scanner_.peek() != '\t') scanner_.fail_expecting("the name's closing quote");
-    name_ += static_cast<char>(scanner_.peek());
   }
   name_ += '"';
 }
@@ -35,7 +40,7 @@ Var Variables::read() {
       number = number * 10 + (scanner_.peek(++digits) - '0');
     }
     const bool canonical = digits == 1 || (digits > 1 && scanner_.peek(1) != '0');
-    if (canonical && number <= input::kLargestVariableNumber && !name_goes_on(digits + 1)) {
+    if (canonical && number <= kLargestVariableNumber && !name_goes_on(digits + 1)) {
       scanner_.advance(digits + 1);
       return numbered_[static_cast<std::uint32_t>(number)];
     }
@@ -43,7 +48,7 @@ Var Variables::read() {
   if (scanner_.peek() == '"') {
     read_quoted();
   } else {
-    for (name_.clear(); name_goes_on(0); scanner_.advance()) name_ += static_cast<char>(scanner_.peek());
+    for (name_.clear(); name_goes_on(0);) take_letter();
   }
   const auto [entry, fresh] = by_name_.try_emplace(name_);
   if (fresh) {
@@ -54,10 +59,10 @@ Var Variables::read() {
   return entry->second;
 }
 
-std::pair<Names, std::vector<Var>> Variables::listing() && {
+std::pair<Names, std::vector<Var>> Variables::listing(std::uint32_t declared) && {
   auto [numbers, variables] = numbered_.listing();
   variables.insert(variables.end(), other_variables_.begin(), other_variables_.end());
-  return {Names{std::move(numbers), std::move(other_names_)}, std::move(variables)};
+  return {Names{std::move(numbers), std::move(other_names_), declared}, std::move(variables)};
 }
 
 }  // namespace ratchet::opb

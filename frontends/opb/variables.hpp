@@ -4,9 +4,9 @@
 #include <unordered_map>
 #include <vector>
 
-#include "input/numbered_variables.hpp"
 #include "input/scanner.hpp"
-#include "opb/writer.hpp"
+#include "problem/names.hpp"
+#include "problem/numbered_variables.hpp"
 
 namespace ratchet::opb {
 
@@ -20,15 +20,16 @@ class Variables {
   Var read();
 
   // The names, and their variables in the same order.
-  std::pair<Names, std::vector<Var>> listing() &&;
+  std::pair<Names, std::vector<Var>> listing(std::uint32_t declared) &&;
 
  private:
   bool name_goes_on(std::size_t ahead);
   void read_quoted();
+  void take_letter();
 
   input::Scanner& scanner_;
   ModelBuilder& builder_;
-  input::NumberedVariables numbered_;
+  NumberedVariables numbered_;
   std::unordered_map<std::string, Var> by_name_;
   std::vector<std::string> other_names_;
   std::vector<Var> other_variables_;

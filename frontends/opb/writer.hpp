@@ -1,21 +1,17 @@
 #pragma once
 
-#include <memory>
-#include <string>
-#include <vector>
+#include <ostream>
 
-#include "input/instance.hpp"
+#include "problem/instance.hpp"
 
 namespace ratchet::opb {
 
-// The user's variables, in the model's order.
-struct Names {
-  std::vector<std::uint32_t> numbers;  // of x0, x1, x2, ..., rising
-  std::vector<std::string> others;     // as the file spells them, quotes included
-  std::uint32_t declared = 0;          // the header's count
-};
-
 // Writes "v x1 -x2 ...".
-std::unique_ptr<input::ValueWriter> make_writer(Names names);
+void write_values(const Names& names, const Assignment& values, std::ostream& out);
+std::uint64_t values_length(const Names& names);  // at most
+
+// Writes the strict linear form that every PB solver reads: a header, "min:", names x1, x2, ..., ">=" and no "~".
+// Comments give the numbers of named variables. The objective keeps its value, or is negated if it was to be maximised.
+void write_instance(const Instance& instance, std::ostream& out);
 
 }  // namespace ratchet::opb

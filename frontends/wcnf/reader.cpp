@@ -2,8 +2,7 @@
 
 #include <optional>
 
-#include "input/numbered_variables.hpp"
-#include "wcnf/writer.hpp"
+#include "problem/numbered_variables.hpp"
 
 namespace ratchet::wcnf {
 namespace {
@@ -13,9 +12,9 @@ using input::Scanner;
 
 class Reader {
  public:
-  explicit Reader(Scanner& scanner) : scanner_(scanner) {}
+  Reader(Scanner& scanner, input::Transcript* transcript) : scanner_(scanner), transcript_(transcript) {}
 
-  input::Instance read() && {
+  input::Document read() && {
     for (int next = next_word(); next != Scanner::kEnd && next != '%'; next = next_word()) {
       next == 'p' || next == 'P' ? read_header() : read_clause(next);
       started_ = true;
@@ -23,7 +22,13 @@ class Reader {
     if (scanner_.take("%")) read_trailer();
 
     auto [numbers, variables] = variables_.listing();
-    return {std::move(builder_).finish(variables), input::Goal::minimise, make_writer(std::move(numbers), declared_)};
+    const std::uint32_t largest = numbers.empty() ? 0 : numbers.back();
+    auto names = std::make_shared<const Names>(Names{std::move(numbers), {}, declared_});
+    input::Document document{{std::move(builder_).finish(variables), Goal::minimise, names}, input::Format::wcnf};
+    if (declared_clauses_ && largest > declared_) document.compare_count("variables", declared_, largest);
+    document.compare_count("clauses", declared_clauses_, clauses_);
+    if (transcript_ != nullptr) transcript_->variables = std::move(variables);
+    return document;
   }
 
  private:
@@ -50,7 +55,9 @@ class Reader {
   }
 
   [[noreturn]] void fail_after_digits(const std::string& what) {
-    if (scanner_.peek() == '.' || scanner_.peek() == ',') scanner_.fail(what + " must be a whole number");
+    if (scanner_.peek() == '.' || scanner_.peek() == ',' || input::lower_case(scanner_.peek()) == 'e') {
+      scanner_.fail(what + " must be a whole number" + (what.ends_with("weight") ? input::kScalingRemedy : ""));
+    }
     scanner_.fail_expecting("a space after " + what);
   }
 
@@ -58,15 +65,16 @@ class Reader {
     if (started_) scanner_.fail("the 'p' line must come once, before all clauses");
     scanner_.advance();
     scanner_.skip_blanks();
-    const std::string format = scanner_.read_lower_case_word();
+    const std::string format = scanner_.peek_lower_case_word();
+    scanner_.advance(format.size());
     if (format != "cnf" && format != "wcnf") scanner_.fail("the 'p' line must go on with 'wcnf' or 'cnf'");
     weighted_ = format == "wcnf";
     scanner_.skip_blanks();
     const Integer declared = read_number("the number of variables");
-    if (declared > input::kLargestVariableNumber) scanner_.fail("the number of variables is above 2147483647");
+    if (declared > kLargestVariableNumber) scanner_.fail("the number of variables is above 2147483647");
     declared_ = static_cast<std::uint32_t>(declared.to_int64());
     scanner_.skip_blanks();
-    read_number("the number of clauses");
+    declared_clauses_ = read_number("the number of clauses");
     if (is_digit(scanner_.skip_blanks()) && weighted_) top_ = read_number("the top weight");
     const int next = scanner_.skip_blanks();
     if (!input::is_line_end(next) && next != Scanner::kEnd) scanner_.fail_expecting("the end of the 'p' line");
@@ -81,8 +89,9 @@ class Reader {
     }
     if (!weighted_) return 1;
     if (first == '-' && is_digit(scanner_.peek(1))) {
-      scanner_.fail("a weight must not be negative (plain CNF needs a 'p cnf' line)");
+      scanner_.fail("a weight must not be negative (plain CNF needs a 'p cnf' line); OPB takes negative costs");
     }
+    if (!is_digit(first)) input::refuse_other_formats(scanner_);
     if (first == '+') scanner_.advance();
     Integer weight = read_number("a weight");
     return top_ && weight >= *top_ ? std::nullopt : std::optional(std::move(weight));
@@ -94,28 +103,37 @@ class Reader {
     clause_.clear();
     while (true) {
       const int next = next_word();
-      if (next == Scanner::kEnd) scanner_.fail_at(line, "the input ends before this clause's closing 0");
+      if (next == Scanner::kEnd) scanner_.fail_cut_off(line, "this clause's closing 0");
       if (next == '-' || next == '+') scanner_.advance();
       const Integer number = read_number("a literal");
       if (number == 0) break;
-      if (number > input::kLargestVariableNumber) scanner_.fail("a variable's number is above 2147483647");
+      if (number > kLargestVariableNumber) scanner_.fail("a variable's number is above 2147483647");
       clause_.emplace_back(variables_[static_cast<std::uint32_t>(number.to_int64())], next == '-');
     }
     weight ? builder_.add_soft_clause(clause_, *weight) : builder_.add_clause(clause_);
+    ++clauses_;
+    if (transcript_ == nullptr) return;
+    Constraint constraint{.terms = {}, .bound = 1};
+    constraint.terms.reserve(clause_.size());
+    for (const Lit lit : clause_) constraint.terms.push_back({1, lit});
+    transcript_->statements.push_back({line, std::move(constraint), weight});
   }
 
   Scanner& scanner_;
+  input::Transcript* transcript_;
   ModelBuilder builder_;
-  input::NumberedVariables variables_{builder_};
+  NumberedVariables variables_{builder_};
   std::vector<Lit> clause_;
   std::optional<Integer> top_;
   std::uint32_t declared_ = 0;
+  std::optional<Integer> declared_clauses_;
+  std::int64_t clauses_ = 0;
   bool weighted_ = true;
   bool started_ = false;
 };
 
 }  // namespace
 
-input::Instance read(Scanner& scanner) { return Reader(scanner).read(); }
+input::Document read(Scanner& scanner, input::Transcript* transcript) { return Reader(scanner, transcript).read(); }
 
 }  // namespace ratchet::wcnf

@@ -5,7 +5,7 @@
 namespace ratchet::cores {
 namespace {
 
-using Term = cdcl::Narrow::Term;
+using NarrowTerm = cdcl::Narrow::Term;
 
 // Each try reads the row, so a long one is given up in a bounded number of steps.
 constexpr std::size_t kMostTries = 20;
@@ -37,13 +37,13 @@ Integer gain_of(const Core& core, const Reformulation& reformulation) {
 
 std::optional<Core> best_cardinality_core(cdcl::Narrow row, const Reformulation& reformulation) {
   std::vector<Integer> floors{0};
-  for (const Term& term : row.terms) floors.push_back(reformulation.weight(term.literal));
+  for (const NarrowTerm& term : row.terms) floors.push_back(reformulation.weight(term.literal));
   std::sort(floors.begin(), floors.end());
   floors.erase(std::unique(floors.begin(), floors.end()), floors.end());
   row.sort();
   std::optional<Core> best;
   for (std::size_t index = 0; index < floors.size(); index += 1 + floors.size() / kMostTries) {
-    std::erase_if(row.terms, [&](const Term& term) {
+    std::erase_if(row.terms, [&](const NarrowTerm& term) {
       const bool cheap = reformulation.weight(term.literal) <= floors[index];
       if (cheap && row.degree > 0) row.degree -= term.coefficient;
       return cheap;

@@ -1,34 +1,40 @@
 #include "engines/ledger.hpp"
 
-#include "model/relaxers.hpp"
-
 namespace ratchet {
 
-Ledger::Ledger(const Model& model, Listener on_improvement)
-    : model_(model),
+Ledger::Ledger(std::shared_ptr<const Commons> commons, Listener on_improvement)
+    : commons_(std::move(commons)),
+      model_(commons_->model()),
       on_improvement_(std::move(on_improvement)),
-      relaxers_(find_relaxers(model)),
-      bound_(model.objective.offset),
-      is_fixed_(model.literal_codes(), false) {
-  for (RowId row = 0; row < model.rows.size(); ++row) {
-    if (relaxers_[row] == kFalse) continue;
-    soft_rows_.push_back(row);
-    soft_literals_ += model.rows.literals(row).size();
-  }
+      bound_(model_.objective.offset),
+      is_fixed_(model_.literal_codes(), false) {}
+
+bool Ledger::adopt(const Candidate& candidate) {
+  if (best_ && best_->cost <= candidate.cost) return false;
+  best_ = Candidate(candidate);  // a failed allocation leaves the old one whole
+  ++version_;
+  return true;
 }
 
 bool Ledger::offer(const Candidate& candidate) {
   if (best_ && best_->cost <= candidate.cost) return false;
-  best_ = candidate;
-  ++version_;
-  on_improvement_(*best_);
-  return true;
+  if (on_improvement_) on_improvement_(candidate);  // first, or a failure there would hide it for good
+  return adopt(candidate);
+}
+
+// The solution comes first, because the rest holds only for those that beat it.
+void Ledger::learn_from(const Ledger& other, std::size_t& fixed_seen) {
+  if (other.best_) adopt(*other.best_);
+  raise_lower_bound(other.lower_bound());
+  for (; fixed_seen < other.fixed_.size(); ++fixed_seen) fix(other.fixed_[fixed_seen]);
+  if (other.exhausted_) exhaust();
 }
 
 Candidate Ledger::complete(Assignment values) const {
-  for (const RowId row : soft_rows_) {
-    values.make_true(~relaxers_[row]);
-    if (!model_.rows[row].satisfied_by(values)) values.make_true(relaxers_[row]);
+  for (const RowId row : commons_->soft_rows()) {
+    const Lit relaxer = relaxers()[row];
+    values.make_true(~relaxer);
+    if (!model_.rows[row].satisfied_by(values)) values.make_true(relaxer);
   }
   Integer cost = model_.objective.value(values);
   return {std::move(values), std::move(cost)};

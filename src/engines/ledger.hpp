@@ -1,11 +1,12 @@
 #pragma once
 
 #include <functional>
+#include <memory>
 #include <optional>
 #include <span>
 #include <vector>
 
-#include "model/model.hpp"
+#include "engines/commons.hpp"
 
 namespace ratchet {
 
@@ -20,11 +21,13 @@ class Ledger {
  public:
   using Listener = std::function<void(const Candidate&)>;
 
-  explicit Ledger(
-      const Model& model, Listener on_improvement = [](const Candidate& /*best*/) {});
+  explicit Ledger(std::shared_ptr<const Commons> commons, Listener on_improvement = {});
+  explicit Ledger(const Model& model, Listener on_improvement = {})
+      : Ledger(std::make_shared<const Commons>(model), std::move(on_improvement)) {}
 
   const Model& model() const { return model_; }
-  std::span<const Lit> relaxers() const { return relaxers_; }  // see find_relaxers
+  const Commons& commons() const { return *commons_; }
+  std::span<const Lit> relaxers() const { return commons_->relaxers(); }
 
   const std::optional<Candidate>& best() const { return best_; }
   std::uint64_t version() const { return version_; }  // counts the changes of best()
@@ -32,7 +35,9 @@ class Ledger {
 
   // Pays exactly the relaxers whose rows need them, which makes a solution of any values that satisfy the other rows.
   Candidate complete(Assignment values) const;
-  std::uint64_t ticks_to_complete() const { return 2 * std::uint64_t{model_.variable_count} + soft_literals_; }
+  std::uint64_t ticks_to_complete() const {
+    return 2 * std::uint64_t{model_.variable_count} + commons_->soft_literals();
+  }
 
   void raise_lower_bound(const Integer& bound);
   Integer lower_bound() const { return best_ && (exhausted_ || best_->cost < bound_) ? best_->cost : bound_; }
@@ -49,12 +54,16 @@ class Ledger {
   void exhaust() { exhausted_ = true; }  // there is no such solution
   bool closed() const { return exhausted_ || (best_ && best_->cost <= bound_); }
 
+  // Takes over what another ledger of the model knows, without a word to the listener. `fixed_seen` counts the other's
+  // fixed literals from one call to the next.
+  void learn_from(const Ledger& other, std::size_t& fixed_seen);
+
  private:
+  bool adopt(const Candidate& candidate);
+
+  std::shared_ptr<const Commons> commons_;
   const Model& model_;
   Listener on_improvement_;
-  std::vector<Lit> relaxers_;
-  std::vector<RowId> soft_rows_;
-  std::uint64_t soft_literals_ = 0;
   std::optional<Candidate> best_;
   std::uint64_t version_ = 0;
   Integer bound_;

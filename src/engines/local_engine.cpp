@@ -22,18 +22,42 @@ void declare(ParameterTable& table, RaceSettings& race) {
 }
 
 LocalEngine::LocalEngine(Ledger& ledger, const std::vector<local::Settings>& entries, const RaceSettings& race,
-                         std::uint64_t seed)
-    : ledger_(ledger), race_(race), seeds_(seed), contenders_(std::min<std::size_t>(entries.size(), race.width)) {
+                         std::uint64_t seed, RaceGround ground)
+    : ledger_(ledger),
+      race_(race),
+      seeds_(seed),
+      ground_(std::move(ground)),
+      contenders_(std::min<std::size_t>({entries.size(), race.width, ground_.room})) {
   for (std::size_t index = 0; index < contenders_.size(); ++index) contenders_[index].settings = entries[index];
+  for (std::size_t index = std::min<std::size_t>(entries.size(), race.width); index-- > contenders_.size();) {
+    queue_.push_back(entries[index]);
+  }
 }
 
 local::Search& LocalEngine::search_of(Contender& contender) {
   if (!contender.search) {
-    auto& layout = layouts_.at(static_cast<std::size_t>(contender.settings.view));
-    if (!layout) layout = std::make_unique<local::Layout>(ledger_.model(), contender.settings.view);
-    contender.search = std::make_unique<local::Search>(*layout, contender.settings, seeds_.next());
+    contender.layout = ledger_.commons().layout(contender.settings.view);
+    contender.search = std::make_unique<local::Search>(*contender.layout, contender.settings, seeds_.next(),
+                                                       std::exchange(ground_.start, {}));
   }
   return *contender.search;
+}
+
+bool LocalEngine::ahead(const Contender& one, const Contender& other) {
+  return one.cost && (!other.cost || one.cost < other.cost);
+}
+
+// Once all have had a trial, the last gives its place to one that waits.
+void LocalEngine::make_room() {
+  const std::uint64_t trial = 10 * std::uint64_t{ledger_.model().rows.literal_count()};
+  const auto tried = [&](const Contender& one) { return one.search && one.search->state().ticks() > trial; };
+  if (queue_.empty() || !std::ranges::all_of(contenders_, tried)) return;
+  Contender& last = *std::max_element(contenders_.rbegin(), contenders_.rend(), ahead);
+  last.search.reset();
+  last.layout.reset();
+  last.cost.reset();
+  last.settings = queue_.back();
+  queue_.pop_back();
 }
 
 bool LocalEngine::stalled(const Contender& contender) const {
@@ -45,9 +69,6 @@ bool LocalEngine::stalled(const Contender& contender) const {
 // Some instances yield only to a lucky start, and others only to a long search, so the first search is never replaced.
 // The new one has the settings of the leader or of the first.
 void LocalEngine::renew_losers() {
-  const auto ahead = [](const Contender& one, const Contender& other) {
-    return one.cost && (!other.cost || one.cost < other.cost);
-  };
   const Contender& leader = *std::min_element(contenders_.begin(), contenders_.end(), ahead);
   for (Contender& contender : std::span(contenders_).subspan(1)) {
     if (&contender == &leader || !stalled(contender)) continue;
@@ -89,6 +110,8 @@ double LocalEngine::appetite() const {
 }
 
 void LocalEngine::begin_turn() {
+  if (ground_.pool) ground_.pool->share(ledger_);
+  make_room();
   renew_losers();
   const auto next =
       std::min_element(contenders_.begin(), contenders_.end(),
@@ -105,6 +128,7 @@ std::uint64_t LocalEngine::run(std::uint64_t ticks) {
 
   // The start assignment may be a solution, which should not wait.
   const std::uint64_t before = fresh ? 0 : search.state().ticks();
+  if (ground_.pool) ground_.pool->steer(search, contender.cost, seeds_);
   if (!fresh) search.run(ticks);
   if (fresh && race_.follows) search.move_to(ledger_.best()->values);
   const std::uint64_t spent = std::max<std::uint64_t>(1, search.state().ticks() - before);
@@ -121,11 +145,11 @@ void LocalEngine::hand_over(Contender& contender) {
   if (contender.cost == cost) return;
   contender.cost = cost;
   contender.cost_found_at = state.ticks();
-  if (ledger_.best() && ledger_.best()->cost <= cost) return;
+  if (!ground_.pool && ledger_.best() && ledger_.best()->cost <= cost) return;
   Candidate candidate{state.best().values(), cost};
   state.layout().complete(candidate.values);
-  ledger_.offer(candidate);
-  last_gain_at_ = ticks_;
+  if (ledger_.offer(candidate)) last_gain_at_ = ticks_;
+  if (ground_.pool) ground_.pool->note_solution(std::move(candidate));
 }
 
 std::string LocalEngine::report() const {

@@ -27,8 +27,18 @@ class Decimation {
     }
   }
 
-  Assignment run() {
-    for (Var left = layout_.variable_count(); left > 0; --left) assign(choose());
+  Assignment run(std::span<const Lit> given) {
+    Var left = layout_.variable_count();
+    for (const Lit lit : given) {
+      if (residual_.assigned(lit.var())) continue;
+      assign(lit);
+      --left;
+    }
+    for (; left > 0; --left) {
+      const Lit lit = settings_.enabled ? choose() : serve(Tightness::unit, kHard);
+      if (lit == kFalse) break;
+      assign(lit);
+    }
     return residual_.values();
   }
 
@@ -125,9 +135,9 @@ class Decimation {
 
 }  // namespace
 
-Assignment decimate(const Layout& layout, Random& random, const HyDeciSettings& settings) {
-  if (!settings.enabled) return Assignment(layout.variable_count());
-  return Decimation(layout, random, settings).run();
+Assignment decimate(const Layout& layout, Random& random, const HyDeciSettings& settings, std::span<const Lit> given) {
+  if (!settings.enabled && given.empty()) return Assignment(layout.variable_count());
+  return Decimation(layout, random, settings).run(given);
 }
 
 }  // namespace ratchet::local

@@ -2,6 +2,11 @@
 
 namespace ratchet::local {
 
+Weight Contest::biased(Var var, Weight score) const {
+  const double weight = (*polarity_)[var];
+  return static_cast<Weight>(static_cast<double>(score) * (state_.values()[var] ? 1 / weight : weight));
+}
+
 bool Contest::wins_by_hhscore(Var var) {
   if (var == winner_) return false;
   if (ties_ == 0) {
@@ -24,7 +29,7 @@ Var Picker::improving(Var barred) {
 
 template <class Allowed>
 Var Picker::best_improving(std::uint32_t samples, Allowed allowed) {
-  if (settings_.hhscore) {
+  if (settings_.hhscore || polarity_) {
     Contest best = contest();
     state_.scan_improving(samples, random_, [&](Var var, Weight score) {
       if (allowed(var)) best.enter(var, score);

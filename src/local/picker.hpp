@@ -1,6 +1,7 @@
 #pragma once
 
 #include <limits>
+#include <memory>
 #include <span>
 #include <vector>
 
@@ -13,10 +14,12 @@ namespace ratchet::local {
 // Keeps the best of the variables it is shown: the highest score, then the oldest, or the highest hhscore and then any.
 class Contest {
  public:
-  Contest(State& state, Random& random, bool by_hhscore) : state_(state), random_(random), by_hhscore_(by_hhscore) {}
+  Contest(State& state, Random& random, bool by_hhscore, const std::vector<float>* polarity)
+      : state_(state), random_(random), by_hhscore_(by_hhscore), polarity_(polarity) {}
 
   void enter(Var var) { enter(var, state_.scores()[var]); }
   void enter(Var var, Weight score) {
+    if (polarity_ != nullptr) score = biased(var, score);
     if (score < score_) return;
     if (score > score_) {
       winner_ = var;
@@ -30,11 +33,13 @@ class Contest {
   Var winner() const { return winner_; }  // kNoVar if none entered
 
  private:
+  Weight biased(Var var, Weight score) const;
   bool wins_by_hhscore(Var var);
 
   State& state_;
   Random& random_;
   bool by_hhscore_;
+  const std::vector<float>* polarity_;
   Var winner_ = kNoVar;
   Weight score_ = std::numeric_limits<Weight>::min();
   double hhscore_ = 0;  // the winner's, once there was a tie
@@ -47,7 +52,11 @@ class Picker {
   Picker(State& state, Random& random, const PickerSettings& settings)
       : state_(state), random_(random), settings_(settings) {}
 
-  Contest contest() { return {state_, random_, settings_.hhscore}; }
+  // By variable, or none: a score is multiplied by this for a flip to true, and divided by it for a flip to false.
+  using Polarity = std::shared_ptr<const std::vector<float>>;
+  void set_polarity(Polarity polarity) { polarity_ = std::move(polarity); }
+
+  Contest contest() { return {state_, random_, settings_.hhscore, polarity_.get()}; }
 
   // The best of a sample of the improving variables (Cai's "best from multiple selections"), or kNoVar at a local
   // optimum.
@@ -70,6 +79,7 @@ class Picker {
   State& state_;
   Random& random_;
   const PickerSettings& settings_;
+  Polarity polarity_;
   std::vector<Lit> false_literals_;
 };
 

@@ -6,7 +6,7 @@
 
 namespace ratchet::local {
 
-Search::Search(const Layout& layout, const Settings& settings, std::uint64_t seed)
+Search::Search(const Layout& layout, const Settings& settings, std::uint64_t seed, std::span<const Lit> given)
     : settings_(settings),
       random_(seed),
       state_(layout),
@@ -17,7 +17,7 @@ Search::Search(const Layout& layout, const Settings& settings, std::uint64_t see
       flip_up_(state_, picker_, random_, settings_.flip_up),
       deep_opt_(state_, picker_, random_, settings_.deep_opt),
       stall_(state_) {
-  weighting_->start(decimate(layout, random_, settings_.hydeci));
+  weighting_->start(decimate(layout, random_, settings_.hydeci, given));
   forget();
 }
 
@@ -82,7 +82,6 @@ bool Search::revisit_best() {
 }
 
 void Search::restart() {
-  ++statistics_.restarts;
   const Layout& layout = state_.layout();
   Assignment values = state_.values();
   if (settings_.restart.shake > 0) {
@@ -93,7 +92,12 @@ void Search::restart() {
     values = decimate(layout, random_, settings_.hydeci);
     state_.charge(4 * layout.rows().literal_count());
   }
-  weighting_->start(values, layout.soft_count() <= settings_.restart.keep_objective);
+  restart_from(values);
+}
+
+void Search::restart_from(const Assignment& values) {
+  ++statistics_.restarts;
+  weighting_->start(values, state_.layout().soft_count() <= settings_.restart.keep_objective);
   forget();
 }
 

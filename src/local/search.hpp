@@ -28,8 +28,8 @@ struct Statistics {
 // One resumable local search: the kernel, with the mechanisms that its settings switch on.
 class Search {
  public:
-  // Every row of the layout must be satisfiable on its own.
-  Search(const Layout& layout, const Settings& settings, std::uint64_t seed);
+  // Every row of the layout must be satisfiable on its own. The start assignment has the `given` literals.
+  Search(const Layout& layout, const Settings& settings, std::uint64_t seed, std::span<const Lit> given = {});
 
   // Works for about this many ticks, or until a solution pays nothing.
   void run(std::uint64_t ticks);
@@ -37,6 +37,12 @@ class Search {
   // Goes on from these values, with the weights that it has.
   void move_to(const Assignment& values);
 
+  // Goes on from these values, with new weights.
+  void restart_from(const Assignment& values);
+
+  void set_polarity(Picker::Polarity polarity) { picker_.set_polarity(std::move(polarity)); }
+
+  std::uint64_t idle_steps() const { return stall_.idle_steps(); }
   const State& state() const { return state_; }
   bool finished() const { return state_.best().is_free(); }
   Statistics statistics() const;

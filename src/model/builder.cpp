@@ -117,7 +117,7 @@ void ModelBuilder::renumber(std::span<const Var> leading) {
 
 Model ModelBuilder::finish(std::span<const Var> leading) && {
   Objective& objective = model_.objective;
-  objective.offset = normaliser_.merge(objective.terms);
+  objective.offset += normaliser_.merge(objective.terms);
   if (top_) add({objective.terms, Relation::below, *top_ - objective.offset});
   renumber(leading);
   return std::move(model_);

@@ -21,6 +21,11 @@ struct Constraint {
 // Lowers clauses, constraints, soft constraints and products to a Model. Weights must not be negative.
 class ModelBuilder {
  public:
+  ModelBuilder() = default;
+  explicit ModelBuilder(Model model) : model_(std::move(model)) {}  // to add to one that was finished
+
+  const Rows& rows() const { return model_.rows; }
+
   Var new_variable();
 
   void add_clause(std::span<const Lit> clause);

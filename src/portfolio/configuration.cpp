@@ -30,6 +30,9 @@ ParameterTable parameters_of(Settings& settings) {
   declare(table, settings.schedule);
   table.real(settings.mip_opening, "schedule.mip-opening", 0, 0, 1,
              "share of the limit for which CBC first runs alone");
+  table.count(settings.frugal_above, "schedule.frugal-above", 48, 0, 1e9,
+              "if one solver takes more MB than this, engines that gain little give up their memory");
+  declare(table, settings.pool);
   declare(table, settings.race);
   local::declare(table, settings.local);
   cdcl::declare(table, settings.cdcl);

@@ -33,11 +33,13 @@ struct Settings {
   bool recover_at_most_ones{};
   Shares shares;
   double mip_opening{};
+  std::uint32_t frugal_above{};
   TimeShare::Policy schedule;
   cdcl::Settings cdcl;
   CoreSettings cores;
   PolishSettings polish;
   RegionSettings region;
+  PoolSettings pool;
   RaceSettings race;
   local::Settings local;
 

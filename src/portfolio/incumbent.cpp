@@ -2,53 +2,62 @@
 
 namespace ratchet {
 
-Incumbent::Incumbent(const Model& model, Listener on_improvement, Listener on_bound)
-    : model_(model),
-      on_improvement_(std::move(on_improvement)),
-      on_bound_(std::move(on_bound)),
-      lower_bound_(model.objective.offset) {}
-
-void Incumbent::offer(Assignment values) {
-  const std::scoped_lock lock(mutex_);
-  if (!closed_) waiting_ = std::move(values);
+Incumbent::Incumbent(const Model& model, Listener on_change) : model_(model), on_change_(std::move(on_change)) {
+  best_.lower_bound = model.objective.offset;
 }
 
-void Incumbent::check_locked() {
-  if (!waiting_) return;
-  Assignment values = std::move(*waiting_);
-  waiting_.reset();
-  const std::optional<Integer> cost = evaluate(model_, values);
+void Incumbent::offer(Assignment values, std::string finder) {
+  auto offer = std::make_shared<const Offer>(Offer{std::move(values), std::move(finder)});
+  const std::scoped_lock lock(mutex_);
+  waiting_.swap(offer);
+}
+
+void Incumbent::announce() {
+  if (best_.has_solution()) best_.status = best_.cost == best_.lower_bound ? Status::optimal : Status::satisfiable;
+  on_change_(best_);
+}
+
+void Incumbent::check_waiting(std::unique_lock<std::mutex>& lock) {
+  if (!waiting_ || closed_) return;
+  const std::shared_ptr<const Offer> offer = waiting_;
+  in_check_ = offer;
+  lock.unlock();
+  auto values = std::make_shared<Assignment>(offer->values);
+  const std::optional<Integer> cost = evaluate(model_, *values);
+  lock.lock();
+  if (waiting_ == offer) waiting_.reset();
   if (!cost) {
     ++rejected_;
-  } else if (!best_.has_solution() || *cost < best_.cost) {
-    best_ = {Status::satisfiable, *cost, std::move(values)};
-    on_improvement_(best_.cost);
+  } else if (!closed_ && (!best_.has_solution() || *cost < best_.cost)) {
+    best_ = {best_.status, best_.lower_bound, *cost, std::move(values), offer->finder};
+    announce();
   }
 }
 
 std::optional<Integer> Incumbent::check() {
-  const std::scoped_lock lock(mutex_);
-  check_locked();
+  std::unique_lock lock(mutex_);
+  if (in_check_.lock() != waiting_) check_waiting(lock);
   return best_.has_solution() ? std::optional(best_.cost) : std::nullopt;
 }
 
 void Incumbent::raise_lower_bound(const Integer& bound) {
   const std::scoped_lock lock(mutex_);
-  if (closed_ || bound <= lower_bound_) return;
-  lower_bound_ = bound;
-  if (best_.has_solution() ? bound < best_.cost : best_.status == Status::unknown) on_bound_(bound);
+  if (closed_ || best_.proved() || bound <= best_.lower_bound) return;
+  best_.lower_bound = bound;
+  announce();
 }
 
 void Incumbent::refute() {
   const std::scoped_lock lock(mutex_);
-  if (!best_.has_solution()) best_.status = Status::unsatisfiable;
+  if (closed_ || best_.has_solution()) return;
+  best_.status = Status::unsatisfiable;
+  announce();
 }
 
 Outcome Incumbent::close() {
-  const std::scoped_lock lock(mutex_);
-  check_locked();
+  std::unique_lock lock(mutex_);
+  check_waiting(lock);
   closed_ = true;
-  if (best_.has_solution() && best_.cost == lower_bound_) best_.status = Status::optimal;
   return best_;
 }
 

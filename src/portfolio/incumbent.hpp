@@ -1,57 +1,65 @@
 #pragma once
 
 #include <functional>
+#include <memory>
 #include <mutex>
 #include <optional>
+#include <string>
 
 #include "model/model.hpp"
+#include "ratchet/report.hpp"
 
 namespace ratchet {
 
-enum class Status { unknown, satisfiable, optimal, unsatisfiable };
-
 struct Outcome {
   Status status = Status::unknown;
-  Integer cost;       // with a solution
-  Assignment values;  // likewise
+  Integer lower_bound{};
+  Integer cost{};                              // with a solution
+  std::shared_ptr<const Assignment> values{};  // likewise
+  std::string finder{};                        // likewise: the engine's name
 
-  bool has_solution() const { return status == Status::satisfiable || status == Status::optimal; }
+  bool has_solution() const { return values != nullptr; }
+  bool proved() const { return status == Status::optimal || status == Status::unsatisfiable; }
 };
 
 // The one door for solutions. A candidate waits until it is checked exactly against the model as it was read, and only
-// then does anyone learn its cost. Any thread may call any function.
+// then does anyone learn its cost. Any thread may call any function, and none waits for another's check.
 class Incumbent {
  public:
-  using Listener = std::function<void(const Integer& cost)>;
+  using Listener = std::function<void(const Outcome&)>;  // hears of each change, in order
 
-  Incumbent(
-      const Model& model, Listener on_improvement, Listener on_bound = [](const Integer& /*bound*/) {});
+  Incumbent(const Model& model, Listener on_change);
 
   // Replaces the candidate that waits, so it should be the better one.
-  void offer(Assignment values);
+  void offer(Assignment values, std::string finder);
 
-  // Checks the candidate that waits. Returns the cost of the best solution so far.
+  // Checks the candidate that waits, unless another thread is at it. Returns the cost of the best solution so far.
   std::optional<Integer> check();
 
-  void raise_lower_bound(const Integer& bound);  // its listener hears only of bounds that leave a gap
-  void refute();                                 // no solution exists
+  void raise_lower_bound(const Integer& bound);
+  void refute();  // no solution exists
 
-  // Checks what waits and gives the final answer. No listener is called again afterwards.
+  // Checks what waits and gives the final answer. The listener is not called again afterwards.
   Outcome close();
 
   // Candidates that failed their check, which only a faulty engine offers.
   std::uint64_t rejected() const;
 
  private:
-  void check_locked();
+  struct Offer {
+    Assignment values;
+    std::string finder;
+  };
+
+  void check_waiting(std::unique_lock<std::mutex>& lock);
+  void announce();
 
   const Model& model_;
-  Listener on_improvement_;
-  Listener on_bound_;
+  Listener on_change_;
   mutable std::mutex mutex_;
-  std::optional<Assignment> waiting_;
+  std::shared_ptr<const Offer> waiting_;  // until its check is over
+  std::weak_ptr<const Offer> in_check_;
   Outcome best_;
-  Integer lower_bound_;
   std::uint64_t rejected_ = 0;
   bool closed_ = false;
 };

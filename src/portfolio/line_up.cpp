@@ -6,6 +6,7 @@
 #include "engines/lp_engine.hpp"
 #include "engines/mip_search.hpp"
 #include "engines/moves_engine.hpp"
+#include "engines/start_engine.hpp"
 
 namespace ratchet {
 namespace {
@@ -61,65 +62,114 @@ cdcl::Settings for_short_calls(cdcl::Settings settings) {
   return settings;
 }
 
-struct Recruiter {
+class Recruiter {
+ public:
+  Recruiter(Ledger& ledger, const Seat& seat, const SolveOptions& options, std::stop_token stop)
+      : ledger_(ledger),
+        seat_(seat),
+        stop_(std::move(stop)),
+        horizon_(horizon_of(options)),
+        scheduler_(ledger, settings_.schedule, horizon_, {seat.bytes, comfort()}) {}
+
+  Scheduler line_up() && {
+    add_openings();
+    add_local_search();
+    add_conflict_driven_search();
+    add_neighbourhood_search();
+    return std::move(scheduler_);
+  }
+
+ private:
+  bool frugal() const { return footprint_.solver > std::uint64_t{settings_.frugal_above} << 20U; }
+  std::uint64_t comfort() const { return frugal() ? footprint_.solver * 5 / 2 : seat_.bytes; }
+
   template <class Kind, class... Arguments>
-  void add(const char* name, double share, Arguments&&... arguments) {
-    scheduler.add(name, share, std::make_unique<Kind>(ledger, std::forward<Arguments>(arguments)...));
+  void add(const char* name, double share, std::uint64_t bytes, const Arguments&... arguments) {
+    const auto muster = [&ledger = ledger_, arguments...] {
+      return Crew::Engines{std::make_shared<Kind>(ledger, arguments...)};
+    };
+    scheduler_.add({{{name, share}}, bytes, muster});
   }
 
-  void add_mip_opening(std::uint64_t horizon) {
-    const auto ticks = static_cast<std::uint64_t>(settings.mip_opening * static_cast<double>(std::min(horizon, kHour)));
-    if constexpr (mip::kAvailable) add<MipEngine>("mip", ticks > 0 ? Scheduler::kAlone : 0, ticks, stop);
-  }
-
-  void add_local_search(const std::vector<Settings>& all) {
-    std::vector<local::Settings> raced;
-    raced.reserve(all.size());
-    for (const Settings& entry : all) raced.push_back(entry.local);
-    const bool warm_start = settings.race.warm_start > 0 && shares.local > 0;
-    add<LocalEngine>("local", warm_start ? Scheduler::kAlone : shares.local, raced, settings.race, seed);
-  }
-
-  void add_conflict_driven_search() {
-    const cdcl::Settings unbounded = without_bound(settings.cdcl, ledger.model());
-    add<FirstEngine>("first", shares.first, unbounded, seed);
-    if (CadicalEngine::applies_to(ledger)) add<CadicalEngine>("cadical", shares.cadical, seed, stop);
-    const auto prover = std::make_shared<Prover>(ledger, settings.cdcl, seed);
-    add<CoreEngine>("cores", shares.cores, prover, settings.cores);
-    add<LinearEngine>("linear", shares.linear, prover);
-    add<PolishEngine>("polish", shares.polish, for_short_calls(unbounded), settings.polish, seed);
-  }
-
-  void add_neighbourhood_search() {
-    if (moves::Network::fits(ledger.model())) add<MovesEngine>("moves", shares.moves, seed);
-    const auto terrain = std::make_shared<Terrain>(ledger, settings.cdcl, seed);
-    add<RegionEngine>("parts", shares.parts, terrain, exact_part_solver(settings, seed), settings.region);
+  void add_openings() {
+    const std::span<const Lit> start = seat_.start;
+    if (!start.empty()) add<StartEngine>("start", Scheduler::kAlone, footprint_.solver, start, unbounded_);
     if constexpr (mip::kAvailable) {
-      if (!suits_relaxation(ledger)) return;
-      add<LpEngine>("lp", shares.lp, settings.cdcl, seed, stop);
-      add<RegionEngine>("mip-parts", shares.mip_parts, terrain, mip_part_solver(stop), settings.region);
+      const double ticks =
+          seat_.worker == 0 ? settings_.mip_opening * static_cast<double>(std::min(horizon_, kHour)) : 0;
+      if (ticks < 1) return;
+      add<MipEngine>("mip", Scheduler::kAlone, footprint_.relaxation, static_cast<std::uint64_t>(ticks), stop_);
     }
   }
 
-  Scheduler& scheduler;
-  Ledger& ledger;
-  const Settings& settings;
-  const Shares& shares;
-  std::uint64_t seed;
-  const std::stop_token& stop;
+  void add_local_search() {
+    std::vector<local::Settings> raced;
+    for (const Settings& entry : seat_.settings) raced.push_back(entry.local);
+    const auto bytes_for = [&](std::uint64_t searches) {
+      const std::uint64_t views = searches > 1 && !ledger_.commons().soft_rows().empty() ? 2 : 1;
+      return views * footprint_.layout / seat_.neighbours + searches * footprint_.search;
+    };
+    RaceGround ground{seat_.assumed, {}, static_cast<std::uint32_t>(raced.size())};
+    if (seat_.pool != nullptr) ground.pool.emplace(*seat_.pool, settings_.pool);
+    if (bytes_for(ground.room) > std::min(comfort(), seat_.bytes / 2)) ground.room = std::min(ground.room, 2U);
+    if (bytes_for(ground.room) > seat_.bytes / 2) raced.resize(ground.room = 1);
+    const bool warm_start = settings_.race.warm_start > 0 && shares_.local > 0;
+    add<LocalEngine>("local", warm_start ? Scheduler::kAlone : shares_.local, bytes_for(ground.room), raced,
+                     settings_.race, seat_.seed, ground);
+  }
+
+  void add_conflict_driven_search() {
+    add<FirstEngine>("first", shares_.first, footprint_.solver, unbounded_, seat_.seed);
+    if (CadicalEngine::applies_to(ledger_)) {
+      add<CadicalEngine>("cadical", shares_.cadical, footprint_.cadical, seat_.seed, stop_);
+    }
+    const auto muster = [&ledger = ledger_, &settings = settings_, seed = seat_.seed] {
+      const auto prover = std::make_shared<Prover>(ledger, settings.cdcl, seed);
+      return Crew::Engines{std::make_shared<CoreEngine>(ledger, prover, settings.cores),
+                           std::make_shared<LinearEngine>(ledger, prover)};
+    };
+    scheduler_.add({{{"cores", shares_.cores}, {"linear", shares_.linear}}, footprint_.solver, muster});
+    add<PolishEngine>("polish", shares_.polish, footprint_.solver, for_short_calls(unbounded_), settings_.polish,
+                      seat_.seed);
+  }
+
+  void add_neighbourhood_search() {
+    if (moves::Network::fits(ledger_.model())) add<MovesEngine>("moves", shares_.moves, footprint_.network, seat_.seed);
+    std::vector<Crew::Member> members{{"parts", shares_.parts}};
+    std::vector<PartSolver> solvers{exact_part_solver(settings_, seat_.seed)};
+    if constexpr (mip::kAvailable) {
+      if (suits_relaxation(ledger_)) {
+        add<LpEngine>("lp", shares_.lp, footprint_.relaxation, settings_.cdcl, seat_.seed, stop_);
+        members.push_back({"mip-parts", shares_.mip_parts});
+        solvers.push_back(mip_part_solver(stop_));
+      }
+    }
+    const auto muster = [&ledger = ledger_, &settings = settings_, seed = seat_.seed, solvers] {
+      const auto terrain = std::make_shared<Terrain>(ledger, settings.cdcl, seed);
+      Crew::Engines engines;
+      for (const PartSolver& solver : solvers) {
+        engines.push_back(std::make_shared<RegionEngine>(ledger, terrain, solver, settings.region));
+      }
+      return engines;
+    };
+    scheduler_.add({members, footprint_.terrain, muster});
+  }
+
+  Ledger& ledger_;
+  const Seat& seat_;
+  const Settings& settings_ = seat_.settings.front();
+  const Shares& shares_ = settings_.shares;
+  const cdcl::Settings unbounded_ = without_bound(settings_.cdcl, ledger_.model());
+  const Footprint footprint_{ledger_.model()};
+  std::stop_token stop_;
+  std::uint64_t horizon_;
+  Scheduler scheduler_;
 };
 
 }  // namespace
 
-Scheduler line_up(Ledger& ledger, const SolveOptions& options, const std::stop_token& stop) {
-  const std::vector<Settings> all = options.configuration.resolve(traits_of(ledger.model(), ledger.relaxers()));
-  Scheduler scheduler(ledger, all.front().schedule, horizon_of(options));
-  Recruiter recruiter{scheduler, ledger, all.front(), all.front().shares, options.seed, stop};
-  recruiter.add_mip_opening(horizon_of(options));
-  recruiter.add_local_search(all);
-  recruiter.add_conflict_driven_search();
-  recruiter.add_neighbourhood_search();
-  return scheduler;
+Scheduler line_up(Ledger& ledger, const Seat& seat, const SolveOptions& options, const std::stop_token& stop) {
+  return Recruiter(ledger, seat, options, stop).line_up();
 }
 
 }  // namespace ratchet

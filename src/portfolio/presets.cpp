@@ -31,6 +31,8 @@ Recipes ls_pbo(const Traits& /*traits*/) {
 
 Recipes dls_pbo(const Traits& traits) { return {ls_pbo(traits).front() + " ratio.period=566024"}; }
 
+Recipes parls(const Traits& traits) { return {dls_pbo(traits).front() + " pool.idle-steps=86295 pool.polarity=on"}; }
+
 Recipes deepopt_v1(const Traits& traits) {
   return {ls_pbo(traits).front() + " weighting.delayed=on pick.hhscore=on sampleflip=on deepopt=on"};
 }
@@ -87,6 +89,7 @@ Recipes local(const Traits& traits) {
   // Rows with coefficients often hold at or near all false, far from where a decimation ends.
   const std::string from_zero = "weighting=nupbo weighting.memory=300 view=explicit hydeci=off sampleflip=on";
   if (!traits.clausal) recipes.push_back(from_zero + agile);
+  std::ranges::rotate(recipes, recipes.begin() + traits.worker % std::ssize(recipes));  // each worker favours another
   return recipes;
 }
 
@@ -108,11 +111,21 @@ Recipes bandmaxsat_c(const Traits& traits) {
   return with(bandmaxsat(traits), "race.follows=on race.warm-start=1e9 share.first=1 share.cadical=1 share.polish=1");
 }
 
+// An engine that builds up knowledge gains most from having one thread's time in one piece, so workers split those
+// among them. All have local and neighbourhood search, which gain from other seeds.
+std::string shares_of(const Traits& traits) {
+  if (traits.workers == 1) {
+    return "share.first=0.7 share.cadical=1.5 share.cores=0.07 share.linear=0.13 share.polish=0.15 share.moves=0.07 "
+           "share.parts=0.1 share.lp=0.2 share.mip-parts=0.1";
+  }
+  if (traits.worker % 2 == 0)
+    return "share.first=0.7 share.moves=0.08 share.parts=0.08 share.lp=0.25 share.mip-parts=0.05";
+  return "share.local=0.4 share.first=0.2 share.cadical=1.5 share.cores=0.1 share.linear=0.2 share.polish=0.2 "
+         "share.moves=0.03 share.parts=0.1 share.mip-parts=0.1 pool.idle-steps=3e5";
+}
+
 Recipes automatic(const Traits& traits) {
-  return with(local(traits),
-              "presolve.at-most-ones=on race.falloff=0.3 race.renews=on share.first=0.7 share.cadical=1.5 "
-              "share.cores=0.07 share.linear=0.13 "
-              "share.polish=0.15 share.moves=0.07 share.parts=0.1 share.lp=0.2 share.mip-parts=0.1");
+  return with(local(traits), "presolve.at-most-ones=on race.falloff=0.3 race.renews=on " + shares_of(traits));
 }
 
 struct Preset {
@@ -124,7 +137,7 @@ constexpr std::array kPresets{
     Preset{"auto", automatic},        Preset{"exact", exact},           Preset{"local", local},
     Preset{"bandmaxsat", bandmaxsat}, Preset{"hybrid-mip", hybrid_mip}, Preset{"bandmaxsat-c", bandmaxsat_c},
     Preset{"ls-pbo", ls_pbo},         Preset{"dls-pbo", dls_pbo},       Preset{"deepopt-v1", deepopt_v1},
-    Preset{"deepopt-v2", deepopt_v2}, Preset{"flipup", flipup},
+    Preset{"deepopt-v2", deepopt_v2}, Preset{"flipup", flipup},         Preset{"parls", parls},
 };
 
 }  // namespace

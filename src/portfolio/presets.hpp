@@ -16,6 +16,8 @@ struct Traits {
   bool has_hard = false;  // some row has no relaxer
   bool has_soft = false;  // some row has a relaxer, so the two views differ
   double mean_cost = 1;
+  std::uint32_t worker = 0;  // the one that the settings are for
+  std::uint32_t workers = 1;
 };
 
 Traits traits_of(const Model& model, std::span<const Lit> relaxers);

@@ -2,7 +2,7 @@
 
 #include <algorithm>
 #include <cmath>
-#include <sstream>
+#include <stdexcept>
 
 namespace ratchet {
 namespace {
@@ -22,41 +22,94 @@ void declare(ParameterTable& table, TimeShare::Policy& policy) {
              "it earns half of that if as much work again would gain this share of the cost");
 }
 
-void Scheduler::add(std::string name, double share, std::unique_ptr<Engine> engine) {
-  if (share <= 0) return;
-  shares_.add(share);
-  arms_.push_back({std::move(name), std::move(engine)});
+void Scheduler::add(Crew crew) {
+  const Crew::Engines engines = crew.muster();
+  for (std::size_t member = 0; member < engines.size(); ++member) {
+    if (crew.members[member].share <= 0) continue;
+    shares_.add(crew.members[member].share);
+    arms_.push_back({crew.members[member].name, crews_.size(), member, engines[member]});
+  }
+  quarters_.add(crew.bytes);
+  crews_.push_back(std::move(crew));
 }
 
-void Scheduler::Arm::retire() {
-  if (ticks > 0) last_report = engine->report();
-  engine.reset();
+void Scheduler::Arm::replace_engine(std::shared_ptr<Engine> next) {
+  if (std::exchange(started, false)) last_report = engine->report();
+  engine = std::move(next);
+}
+
+void Scheduler::retire_finished() {
+  for (Arm& arm : arms_) {
+    if (!arm.engine || arm.engine->state() != Engine::State::retired) continue;
+    arm.replace_engine(nullptr);
+    const auto remains = [&](const Arm& other) { return other.crew == arm.crew && other.engine; };
+    if (std::ranges::none_of(arms_, remains)) quarters_.leave(arm.crew, ticks_);
+  }
+}
+
+void Scheduler::evict(std::size_t crew) {
+  const Crew::Engines engines = crews_[crew].muster();
+  for (Arm& arm : arms_) {
+    if (arm.crew == crew && arm.engine) arm.replace_engine(engines[arm.member]);
+  }
+  quarters_.leave(crew, ticks_);
+}
+
+// Its data may be half built, so nothing more is asked of it.
+void Scheduler::drop(std::size_t crew) {
+  for (Arm& arm : arms_) {
+    if (arm.crew != crew) continue;
+    arm.engine.reset();
+    arm.started = false;
+    arm.last_report = kOutOfMemory;
+  }
+  quarters_.leave(crew, ticks_);
 }
 
 // An engine's first turn must show what it can do once it is set up.
 std::uint64_t Scheduler::turn_length() const {
-  const std::uint64_t per_literal = arms_[current_].ticks == 0 ? 25 : 8;
+  const std::uint64_t per_literal = arms_[current_].started ? 8 : 25;
   return std::max(kShortestTurn + per_literal * ledger_.model().rows.literal_count(),
                   std::min(ticks_ / 8, kLongestTurn));
 }
 
-bool Scheduler::begin_turn() {
+void Scheduler::end_turn() {
   if (ticks_ > turn_start_) {
-    shares_.record(current_, static_cast<double>(ticks_ - turn_start_), turn_gain_, arms_[current_].engine->appetite());
+    const double appetite = arms_[current_].engine ? arms_[current_].engine->appetite() : 1;
+    shares_.record(current_, static_cast<double>(ticks_ - turn_start_), turn_gain_, appetite);
   }
   turn_start_ = ticks_;
   turn_gain_ = 0;
-  for (Arm& arm : arms_) {
-    if (arm.engine && arm.engine->state() == Engine::State::retired) arm.retire();
+  retire_finished();
+  std::vector<double> merits(crews_.size(), 0);
+  for (std::size_t arm = 0; arm < arms_.size(); ++arm) {
+    merits[arms_[arm].crew] = std::max(merits[arms_[arm].crew], shares_.rate(arm));
+    quarters_.rate(arms_[arm].crew, merits[arms_[arm].crew]);
   }
-  // Close to the horizon, setting up one more engine cannot pay.
+  if (ledger_.best()) quarters_.be_frugal();
+}
+
+// Close to the horizon, setting up one more engine cannot pay.
+std::optional<std::size_t> Scheduler::choose_arm() {
   const bool too_late = ledger_.best() && ticks_ + 40 * std::uint64_t{ledger_.model().rows.literal_count()} > horizon_;
-  std::optional<std::size_t> next =
-      shares_.next([&](std::size_t arm) { return arms_[arm].ready() && (arms_[arm].ticks > 0 || !too_late); });
-  if (!next) next = shares_.next([&](std::size_t arm) { return arms_[arm].ready(); });
-  current_ = next.value_or(0);
-  if (next) turn_end_ = ticks_ + turn_length();
-  return next.has_value();
+  const auto able = [&](std::size_t arm) { return arms_[arm].ready() && quarters_.room_for(arms_[arm].crew, ticks_); };
+  const auto next = shares_.next([&](std::size_t arm) { return able(arm) && (arms_[arm].started || !too_late); });
+  return next ? next : shares_.next(able);
+}
+
+bool Scheduler::begin_turn() {
+  const std::optional<std::size_t> next = choose_arm();
+  if (!next) {
+    starved_ =
+        std::ranges::any_of(arms_, [](const Arm& arm) { return arm.ready() || arm.last_report == kOutOfMemory; });
+    return false;
+  }
+  current_ = *next;
+  const std::vector<std::size_t> leaving = *quarters_.room_for(arms_[current_].crew, ticks_);
+  for (const std::size_t crew : leaving) evict(crew);
+  quarters_.enter(arms_[current_].crew, ticks_);
+  turn_end_ = ticks_ + turn_length();
+  return true;
 }
 
 // A higher bound counts only as far as a proof is in sight.
@@ -73,33 +126,41 @@ double Scheduler::gain_since(const Integer& cost, const Integer& bound) const {
 
 bool Scheduler::run(std::uint64_t ticks) {
   if (arms_.empty()) return false;
-  if ((ticks_ >= turn_end_ || !arms_[current_].ready()) && !begin_turn()) return false;
+  if (ticks_ >= turn_end_ || !arms_[current_].ready()) {
+    end_turn();
+    if (!begin_turn()) return false;
+  }
+  try {
+    run_slice(ticks);
+  } catch (const std::bad_alloc&) {
+    drop(arms_[current_].crew);
+  } catch (const std::length_error&) {
+    drop(arms_[current_].crew);
+  }
+  return true;
+}
+
+void Scheduler::run_slice(std::uint64_t ticks) {
   Arm& arm = arms_[current_];
   const std::uint64_t version = ledger_.version();
   const Integer before = version > 0 ? ledger_.best()->cost : Integer();
   const Integer bound = ledger_.lower_bound();
   const std::uint64_t slice = kSlice + 4 * std::uint64_t{ledger_.model().variable_count};
   const std::uint64_t spent = 1 + arm.engine->run(std::min({ticks, turn_end_ - ticks_, slice}));
+  arm.started = true;
   ticks_ += spent;
   arm.ticks += spent;
   if (version > 0) turn_gain_ += gain_since(before, bound);
-  if (ledger_.version() == version) return true;
-  ++arm.improvements;
-  last_finder_ = current_;
-  return true;
+  if (ledger_.version() != version) ++arm.improvements;
 }
 
-std::vector<std::string> Scheduler::reports() const {
-  std::vector<std::string> lines;
+std::vector<EngineReport> Scheduler::reports() const {
+  std::vector<EngineReport> reports;
   for (const Arm& arm : arms_) {
     if (arm.ticks == 0) continue;
-    std::ostringstream line;
-    line << arm.name << ": " << std::lround(100 * static_cast<double>(arm.ticks) / static_cast<double>(ticks_))
-         << "% of the ticks, " << arm.improvements << " improvements, "
-         << (arm.engine ? arm.engine->report() : arm.last_report);
-    lines.push_back(line.str());
+    reports.push_back({arm.name, 0, arm.ticks, arm.improvements, arm.started ? arm.engine->report() : arm.last_report});
   }
-  return lines;
+  return reports;
 }
 
 }  // namespace ratchet

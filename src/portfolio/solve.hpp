@@ -7,21 +7,36 @@
 #include <string>
 
 #include "portfolio/configuration.hpp"
+#include "portfolio/exchange.hpp"
 #include "portfolio/incumbent.hpp"
 
 namespace ratchet {
 
+// This process's place among those that solve one problem.
+struct Cluster {
+  std::uint32_t rank = 0;
+  std::uint32_t size = 1;
+  std::function<void(Exchange&, const std::stop_token&)> courier{};  // gets a thread for as long as the workers run
+};
+
+// The functions are called from the workers' threads.
 struct SolveOptions {
-  Configuration configuration;
+  Configuration configuration{};
   std::uint32_t seed = 1;
-  std::uint64_t work_limit = std::numeric_limits<std::uint64_t>::max();  // in ticks
-  std::optional<double> seconds{};                                       // until a stop will be requested, if known
-  std::optional<Integer> target;                                         // a cost that is good enough
+  std::uint32_t threads = 1;
+  std::uint64_t work_limit = std::numeric_limits<std::uint64_t>::max();    // in ticks, for each worker
+  std::uint64_t memory_limit = std::numeric_limits<std::uint64_t>::max();  // in bytes
+  std::optional<double> seconds{};                                         // until a stop will be requested, if known
+  std::optional<Integer> target{};                                         // a cost that is good enough
+  std::vector<Lit> start{};                                                // values to begin with
+  Cluster cluster{};
   std::function<void(const std::string&)> log = [](const std::string& /*line*/) {};
+  std::function<void(const EngineReport&)> report = [](const EngineReport& /*so_far*/) {};
 };
 
 // Presolves and searches until the answer is proved, a limit is reached or a stop is requested. Everything it finds
-// goes to the incumbent, which must be of the same model. Without a stop request, equal options give equal results.
+// goes to the incumbent, which must be of the same model. With one thread and without a stop request, equal options
+// give equal results.
 void solve(const Model& model, const SolveOptions& options, Incumbent& incumbent, const std::stop_token& stop);
 
 }  // namespace ratchet

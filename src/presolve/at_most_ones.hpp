@@ -19,6 +19,8 @@ class AtMostOnes {
   // Gives the auxiliary variables values that satisfy their clauses.
   Assignment pull_back(const Assignment& values) const;
 
+  Lit push_forward(Lit lit) const { return renaming_(lit); }  // a constant for an auxiliary variable
+
  private:
   explicit AtMostOnes(Var variable_count) : renaming_(variable_count) {}
 

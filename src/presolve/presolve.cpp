@@ -19,6 +19,15 @@ bool has_empty_row(const Rows& rows) {
 
 }  // namespace
 
+std::vector<Lit> Presolved::push_forward(std::span<const Lit> literals) const {
+  std::vector<Lit> images;
+  for (const Lit lit : literals) {
+    const Lit image = at_most_ones ? at_most_ones->push_forward(way_back(lit)) : way_back(lit);
+    if (image.var() != kNoVar) images.push_back(image);
+  }
+  return images;
+}
+
 std::optional<Presolved> presolve(const Model& original, std::uint32_t most_rounds) {
   Presolved result{most_rounds == 0 ? original : Model(), Substitution(original.variable_count)};
   for (std::uint32_t round = 0; round < most_rounds; ++round) {

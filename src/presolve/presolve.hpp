@@ -17,6 +17,9 @@ struct Presolved {
   Assignment pull_back(const Assignment& values) const {
     return at_most_ones ? way_back.pull_back(at_most_ones->pull_back(values)) : way_back.pull_back(values);
   }
+
+  // What these literals of the original say of the variables that remain.
+  std::vector<Lit> push_forward(std::span<const Lit> literals) const;
 };
 
 // Stops before `most_rounds` once a round gains little. Returns nothing if the model is found to have no solution.

@@ -60,6 +60,8 @@ class TimeShare {
     ran.clock += ticks / (appetite * ran.share + earned);
   }
 
+  double rate(std::size_t index) const { return arms_[index].rate(); }  // its recent gain for a tick
+
  private:
   struct Arm {
     double share = 1;

@@ -11,11 +11,11 @@ namespace {
 
 using cdcl::Answer;
 
-cdcl::Settings settings_of(const std::vector<std::string>& changes) { return defaults_with<cdcl::Settings>(changes); }
+cdcl::Settings solver_settings_of(const std::vector<std::string>& changes) { return defaults_with<cdcl::Settings>(changes); }
 
 // Restarts, reductions and changes of mode come every few conflicts.
 cdcl::Settings hasty_settings(Random& random) {
-  cdcl::Settings settings = settings_of({});
+  cdcl::Settings settings = solver_settings_of({});
   settings.mode = static_cast<cdcl::Mode>(random.below(3));
   settings.analysis = static_cast<cdcl::Analysis>(random.below(3));
   settings.mode_ticks = 1 + random.below(3000);
@@ -154,14 +154,14 @@ Model pigeons(int holes) {
 
 TEST(CdclSolver, CutsRefuteThePigeonholePrincipleWhereResolutionCannot) {
   const Model model = pigeons(20);
-  EXPECT_EQ(cdcl::Solver(model, settings_of({"cdcl.analysis=cuts"}), 1).solve({}, {.conflicts = 200}),
+  EXPECT_EQ(cdcl::Solver(model, solver_settings_of({"cdcl.analysis=cuts"}), 1).solve({}, {.conflicts = 200}),
             Answer::unsatisfiable);
-  EXPECT_EQ(cdcl::Solver(model, settings_of({"cdcl.analysis=clauses"}), 1).solve({}, {.conflicts = 200}),
+  EXPECT_EQ(cdcl::Solver(model, solver_settings_of({"cdcl.analysis=clauses"}), 1).solve({}, {.conflicts = 200}),
             Answer::unknown);
 }
 
 TEST(CdclSolver, ResumesAcrossManySmallBudgetsAndReductions) {
-  cdcl::Solver solver(pigeons(6), settings_of({"cdcl.analysis=clauses", "cdcl.reduce-interval=10"}), 1);
+  cdcl::Solver solver(pigeons(6), solver_settings_of({"cdcl.analysis=clauses", "cdcl.reduce-interval=10"}), 1);
   int calls = 1;
   while (solver.solve({}, {.ticks = 1000}) == Answer::unknown) ++calls;
   EXPECT_TRUE(solver.refuted());
@@ -169,7 +169,7 @@ TEST(CdclSolver, ResumesAcrossManySmallBudgetsAndReductions) {
 }
 
 TEST(CdclSolver, KeepsTheLevelsOfCommonAssumptions) {
-  cdcl::Solver solver(model_of("h 1 2 0\nh 2 3 0\nh 3 4 0\nh 4 5 0\nh -5 6 0\n"), settings_of({}), 1);
+  cdcl::Solver solver(model_of("h 1 2 0\nh 2 3 0\nh 3 4 0\nh 4 5 0\nh -5 6 0\n"), solver_settings_of({}), 1);
   ASSERT_EQ(solver.solve(std::array{~x(1), ~x(3), ~x(6), x(5)}, {}), Answer::core);
   const std::uint64_t before = solver.propagations();
   ASSERT_EQ(solver.solve(std::array{~x(1), ~x(3), ~x(6)}, {}), Answer::satisfied);

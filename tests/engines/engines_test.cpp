@@ -39,9 +39,9 @@ std::optional<Integer> improve_by(const std::string& engine, const Model& model,
     EXPECT_EQ(model.objective.value(best.values), best.cost);
     EXPECT_TRUE(evaluate(model, best.values));
   });
-  SolveOptions options;
-  options.configuration = {"local", {"share.local=0", "share.first=1", engine + "=1", "region.ticks=1e5"}};
-  Scheduler scheduler = line_up(ledger, options, {});
+  const Configuration configuration{"local", {"share.local=0", "share.first=1", engine + "=1", "region.ticks=1e5"}};
+  const Seat seat{.settings = configuration.resolve({}), .seed = 1};
+  Scheduler scheduler = line_up(ledger, seat, {}, {});
   while (scheduler.ticks() < 3'000'000 && !(ledger.best() && ledger.best()->cost == optimum) && scheduler.run(10'000))
     continue;
   return ledger.best()->cost;

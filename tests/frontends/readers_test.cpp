@@ -2,8 +2,10 @@
 
 #include <sstream>
 
-#include "cli/load.hpp"
+#include "files/reading.hpp"
 #include "helpers/problems.hpp"
+#include "opb/writer.hpp"
+#include "wcnf/writer.hpp"
 
 namespace ratchet::testing {
 namespace {
@@ -19,17 +21,18 @@ std::string error_of(const std::string& text) {
 
 // The v line for the bits, which go to the variables in the model's order.
 std::string line_of(const std::string& text, const std::string& bits) {
-  const input::Instance instance = instance_of(text);
+  const input::Document document = files::read("test", input::prepend(text));
+  const bool is_opb = document.format == input::Format::opb;
   std::ostringstream out;
-  instance.values->write(assignment_of(bits), out);
-  EXPECT_LE(out.str().size(), instance.values->length());
+  (is_opb ? opb::write_values : wcnf::write_values)(*document.instance.names, assignment_of(bits), out);
+  EXPECT_LE(out.str().size(), (is_opb ? opb::values_length : wcnf::values_length)(*document.instance.names));
   return out.str();
 }
 
 std::optional<Integer> optimum_of(const std::string& text) {
-  const input::Instance instance = instance_of(text);
+  const Instance instance = instance_of(text);
   const std::optional<Integer> cost = brute_force_optimum(instance.model);
-  return cost ? std::optional(instance.stated(*cost)) : std::nullopt;
+  return cost ? std::optional(stated(instance.goal, *cost)) : std::nullopt;
 }
 
 TEST(Wcnf, ReadsEveryForm) {
@@ -79,7 +82,7 @@ TEST(Wcnf, NamesThePlaceAndTheCause) {
            {"p edge 3 3\n", "test:1: the 'p' line must go on with 'wcnf' or 'cnf'"},
            {"\x01\x02", "test:1: expected a weight, found '\\x01\\x02'"},
        }) {
-    EXPECT_EQ(error_of(text), error);
+    EXPECT_EQ(error_of(text).substr(0, error.size()), error);
   }
 }
 
@@ -99,8 +102,8 @@ TEST(Opb, ReadsEveryDialect) {
 }
 
 TEST(Opb, KnowsADecisionInstance) {
-  EXPECT_EQ(instance_of("1 x1 >= 1;").goal, input::Goal::decide);
-  EXPECT_EQ(instance_of("min: ; 1 x1 >= 1;").goal, input::Goal::minimise);
+  EXPECT_EQ(instance_of("1 x1 >= 1;").goal, Goal::decide);
+  EXPECT_EQ(instance_of("min: ; 1 x1 >= 1;").goal, Goal::minimise);
 }
 
 TEST(Opb, WritesEveryDeclaredVariableByItsName) {
@@ -123,15 +126,41 @@ TEST(Opb, NamesThePlaceAndTheCause) {
            {"min: ;\n[1] 1 x1 >= 1;", "test:2: a soft constraint needs 'soft:' instead of an objective"},
            {"soft: ;\n[-1] 1 x1 >= 1;", "test:2: a weight must not be negative"},
        }) {
-    EXPECT_EQ(error_of(text), error);
+    EXPECT_EQ(error_of(text).substr(0, error.size()), error);
   }
+}
+
+TEST(Readers, RefuseWhatPassesALimit) {
+  const std::string digits(input::kMostDigits, '9');
+  const std::string name(input::kLongestName, 'n');
+  EXPECT_EQ(error_of(digits + " " + name + " >= 1;"), "no error");
+  EXPECT_EQ(error_of(digits + "9 1 0"), "test:1: a number must not have more than 100000 digits");
+  EXPECT_EQ(error_of("1 n" + name + " >= 1;"), "test:1: a name must not be longer than 65536 bytes");
+  EXPECT_EQ(error_of("p cnf 1000000000000 1\n"), "test:1: the number of variables is above 2147483647");
+  EXPECT_EQ(error_of("* #variable= 1000000000000\n"), "test:1: the number of variables is above 2147483647");
+}
+
+class EndlessClauses : public input::ByteSource {
+ public:
+  std::size_t read(std::span<char> buffer) override {
+    constexpr std::string_view kLine = "h 1 2 3 0\n";
+    for (char& byte : buffer) byte = kLine[given_++ % kLine.size()];
+    return buffer.size();
+  }
+
+ private:
+  std::size_t given_ = 0;
+};
+
+TEST(Readers, GiveUpOnAStreamWithoutEnd) {
+  EXPECT_THROW(files::read("test", std::make_unique<EndlessClauses>(), {.memory = 8 << 20}), input::InputError);
 }
 
 TEST(Readers, TakeTheInputAByteAtATime) {
   std::unique_ptr<input::ByteSource> source;
   const std::string text = "min: 3 x10 12345678901234567890123 \"b\";\r\n1 x10 1 \"b\" ≥ 1;";
   for (std::size_t index = text.size(); index-- > 0;) source = input::prepend({text[index]}, std::move(source));
-  EXPECT_EQ(brute_force_optimum(cli::load("test", std::move(source), std::nullopt).model), 3);
+  EXPECT_EQ(brute_force_optimum(files::read("test", std::move(source)).instance.model), 3);
 }
 
 }  // namespace

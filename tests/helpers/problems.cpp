@@ -3,7 +3,7 @@
 #include <algorithm>
 #include <array>
 
-#include "cli/load.hpp"
+#include "files/reading.hpp"
 
 namespace ratchet::testing {
 namespace {
@@ -22,7 +22,7 @@ void keep_least(std::optional<Integer>& least, const std::optional<Integer>& cos
 
 }  // namespace
 
-input::Instance instance_of(const std::string& text) { return cli::load("test", input::prepend(text), std::nullopt); }
+Instance instance_of(const std::string& text) { return files::read("test", input::prepend(text)).instance; }
 
 Assignment assignment_of(const std::string& bits) {
   Assignment values(static_cast<Var>(bits.size()));

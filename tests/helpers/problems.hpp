@@ -4,14 +4,14 @@
 #include <string>
 #include <vector>
 
-#include "input/instance.hpp"
 #include "model/builder.hpp"
+#include "problem/instance.hpp"
 #include "support/random.hpp"
 
 namespace ratchet::testing {
 
 // Reads text as the file "test". Where it names x1, x2, ... without gaps, x1 is variable 0.
-input::Instance instance_of(const std::string& text);
+Instance instance_of(const std::string& text);
 inline Model model_of(const std::string& text) { return instance_of(text).model; }
 inline Lit x(int number) { return Lit(static_cast<Var>(number - 1)); }
 

@@ -58,6 +58,13 @@ TEST(HyDeci, InFileOrderEvaluatesACircuit) {
   }
 }
 
+TEST(HyDeci, PropagatesGivenLiteralsEvenWhenSwitchedOff) {
+  const Model model = model_of("h -1 2 0\nh -2 3 0\nh 4 5 0\n");
+  const local::Layout layout(model, local::View::explicit_y);
+  Random random(1);
+  EXPECT_EQ(decimate(layout, random, settings_of({"hydeci=off"}).hydeci, std::array{x(1)}), assignment_of("11100"));
+}
+
 TEST(HyDeci, SwitchedOffGivesAllFalse) { EXPECT_EQ(decimated("h 1 0\nh 2 3 0\n", {"hydeci=off"}), "000"); }
 
 }  // namespace

@@ -14,17 +14,12 @@ namespace {
 
 // No bound on the way may pass the optimum.
 Outcome solved(const Model& model, const SolveOptions& options, const std::optional<Integer>& optimum) {
-  const auto check_bound = [&](const Integer& bound) { EXPECT_LE(bound, optimum.value_or(bound)); };
-  Incumbent incumbent(
-      model, [](const Integer& /*cost*/) {}, check_bound);
+  Incumbent incumbent(model,
+                      [&](const Outcome& now) { EXPECT_LE(now.lower_bound, optimum.value_or(now.lower_bound)); });
   solve(model, options, incumbent, std::stop_token());
   Outcome outcome = incumbent.close();
   EXPECT_EQ(incumbent.rejected(), 0);
   return outcome;
-}
-
-bool proved(const Outcome& outcome) {
-  return outcome.status == Status::optimal || outcome.status == Status::unsatisfiable;
 }
 
 // An end of the range, the default, or a small value, so that the rare paths run.
@@ -58,9 +53,9 @@ SolveOptions random_options(Random& random) {
 
 void expect_true(const Outcome& outcome, const RandomProblem& problem) {
   if (outcome.has_solution()) {
-    EXPECT_EQ(problem.cost(outcome.values), outcome.cost);
+    EXPECT_EQ(problem.cost(*outcome.values), outcome.cost);
   }
-  if (proved(outcome)) {
+  if (outcome.proved()) {
     EXPECT_EQ(problem.optimum(), outcome.has_solution() ? std::optional(outcome.cost) : std::nullopt);
   }
 }
@@ -97,7 +92,7 @@ TEST(Solve, ProvesSmallProblemsUnderRandomSettings) {
     const RandomProblem problem(random, 8, random.below(25));
     SCOPED_TRACE(problem.text());
     const Outcome outcome = solved(model_of(problem.text()), hasty_exact_options(random), problem.optimum());
-    EXPECT_TRUE(proved(outcome));
+    EXPECT_TRUE(outcome.proved());
     expect_true(outcome, problem);
   }
 }
@@ -108,7 +103,7 @@ TEST(Solve, ProvesSmallWeightedFormulasUnderRandomSettings) {
     const RandomFormula formula(random, 9, 20 + random.below(60));
     SCOPED_TRACE(formula.text());
     const Outcome outcome = solved(model_of(formula.text()), hasty_exact_options(random), formula.optimum());
-    EXPECT_TRUE(proved(outcome));
+    EXPECT_TRUE(outcome.proved());
     EXPECT_EQ(formula.optimum(), outcome.has_solution() ? std::optional(outcome.cost) : std::nullopt);
   }
 }

@@ -6,11 +6,9 @@
 
 #include "model/builder.hpp"
 
-namespace ratchet::input {
+namespace ratchet {
 
-inline constexpr std::int64_t kLargestVariableNumber = 0x7fffffff;
-
-// Gives the variable numbers of a file their variables. Memory grows with the variables used, not with their numbers.
+// Gives the variable numbers of the user their variables. Memory grows with the variables used, not with their numbers.
 class NumberedVariables {
  public:
   explicit NumberedVariables(ModelBuilder& builder) : builder_(builder) {}
@@ -34,4 +32,4 @@ class NumberedVariables {
   std::size_t count_ = 0;
 };
 
-}  // namespace ratchet::input
+}  // namespace ratchet

@@ -1,8 +1,8 @@
-#include "input/numbered_variables.hpp"
+#include "problem/numbered_variables.hpp"
 
 #include <algorithm>
 
-namespace ratchet::input {
+namespace ratchet {
 
 Var NumberedVariables::find_or_add(std::uint32_t number) {
   const auto known = far_.find(number);
@@ -35,4 +35,4 @@ NumberedVariables::Listing NumberedVariables::listing() const {
   return listing;
 }
 
-}  // namespace ratchet::input
+}  // namespace ratchet

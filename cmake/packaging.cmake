@@ -1,0 +1,27 @@
+include(CMakePackageConfigHelpers)
+
+set(package_folder ${CMAKE_INSTALL_LIBDIR}/cmake/ratchet)
+install(TARGETS ratchet)
+install(TARGETS ratchet_shared_ratchet ratchet_shared_ipamir EXPORT ratchet)
+install(DIRECTORY src/ratchet TYPE INCLUDE)
+install(FILES frontends/ipamir/ipamir.h TYPE INCLUDE)
+install(FILES docs/ratchet.1 DESTINATION ${CMAKE_INSTALL_MANDIR}/man1)
+install(FILES LICENSE README.md TYPE DOC)
+install(DIRECTORY docs TYPE DOC PATTERN *.1 EXCLUDE)
+install(EXPORT ratchet NAMESPACE ratchet:: FILE ratchetConfig.cmake DESTINATION ${package_folder})
+write_basic_package_version_file(ratchetConfigVersion.cmake COMPATIBILITY AnyNewerVersion)
+install(FILES ${PROJECT_BINARY_DIR}/ratchetConfigVersion.cmake DESTINATION ${package_folder})
+
+# Left out of the Debian package, which would otherwise depend on MPI.
+if(TARGET ratchet-mpi)
+  install(TARGETS ratchet-mpi COMPONENT mpi)
+endif()
+
+set(CPACK_GENERATOR DEB)
+set(CPACK_PACKAGE_CONTACT "The Ratchet developers")
+set(CPACK_INSTALL_CMAKE_PROJECTS "${PROJECT_BINARY_DIR};ratchet;Unspecified;/")
+set(CPACK_STRIP_FILES ON)
+set(CPACK_DEBIAN_FILE_NAME DEB-DEFAULT)
+set(CPACK_DEBIAN_PACKAGE_SECTION math)
+set(CPACK_DEBIAN_PACKAGE_SHLIBDEPS ON)
+include(CPack)

@@ -1,0 +1,36 @@
+#pragma once
+
+#include <optional>
+#include <ostream>
+
+#include "input/format.hpp"
+#include "problem/names.hpp"
+#include "ratchet/result.hpp"
+
+namespace ratchet::cli {
+
+// A result as the competitions want it. There is none before the instance is read.
+class Verdict {
+ public:
+  Verdict() = default;
+  Verdict(const Result& result, input::Format format) : result_(result), format_(format) {}
+
+  const std::optional<Result>& result() const { return result_; }
+  bool has_solution() const { return result_ && result_->has_solution(); }
+  std::optional<Number> cost() const;  // none without a solution, or without an objective
+  const char* status() const;
+  int exit_code() const;
+
+  void write_cost(std::ostream& out) const;  // the o line, if there is a cost
+  void write(std::ostream& out) const;       // the s and v lines
+
+  static double seconds_to_write(const Names& names, input::Format format);
+
+ private:
+  Status stated_status() const;
+
+  std::optional<Result> result_;
+  input::Format format_ = input::Format::wcnf;
+};
+
+}  // namespace ratchet::cli

@@ -1,0 +1,23 @@
+#pragma once
+
+#include <string>
+#include <string_view>
+
+namespace ratchet::input {
+
+inline std::string hex_of(unsigned char byte) {
+  constexpr std::string_view kDigits = "0123456789abcdef";
+  return {kDigits[byte / 16], kDigits[byte % 16]};
+}
+
+// With control characters spelled out, so that it stays on its line.
+inline std::string printable(std::string_view text) {
+  std::string result;
+  for (const char letter : text) {
+    const auto byte = static_cast<unsigned char>(letter);
+    byte < ' ' || byte == 0x7f ? result.append("\\x").append(hex_of(byte)) : result.append(1, letter);
+  }
+  return result;
+}
+
+}  // namespace ratchet::input

@@ -1,0 +1,37 @@
+#pragma once
+
+#include "portfolio/solve.hpp"
+#include "problem/instance.hpp"
+#include "ratchet/solver.hpp"
+
+namespace ratchet {
+
+inline constexpr std::uint32_t kMostThreads = 1024;
+
+struct Result::Data {
+  Outcome outcome;
+  Goal goal;
+  std::shared_ptr<const Names> names;
+  std::vector<EngineReport> engines{};
+};
+
+// The way between the public types and the inner ones, for this project's own doors to the solver.
+struct Access {
+  using ResultData = Result::Data;
+
+  static Integer integer_of(const Number& number);
+  static Number number_of(const Integer& integer);
+
+  static Result result_of(ResultData data) { return Result(std::make_shared<const ResultData>(std::move(data))); }
+  static const ResultData& data_of(const Result& result) { return *result.data_; }
+
+  static Solver solver_of(Instance instance, Cluster cluster = {});
+};
+
+// Throws std::invalid_argument for a literal that names no variable.
+std::uint32_t variable_number(Literal literal);
+
+// Those that do not depend on the problem. Throws std::invalid_argument.
+SolveOptions solve_options_of(const Options& options);
+
+}  // namespace ratchet

@@ -1,0 +1,49 @@
+#include "api/clerk.hpp"
+
+namespace ratchet {
+
+// Early enough for the hand-over and the last check.
+Job::Clock::time_point Clerk::deadline(Job::Clock::time_point start) const {
+  constexpr double kSecondsPerLiteral = 8e-9;
+  constexpr double kForever = 1e9;
+  const double seconds = std::min(options_.time_limit.value_or(kForever), kForever);
+  const double margin =
+      std::min(0.04, seconds / 4) + kSecondsPerLiteral * static_cast<double>(instance_.model.rows.literal_count());
+  return start + std::chrono::duration_cast<Job::Clock::duration>(std::chrono::duration<double>(seconds - margin));
+}
+
+void Clerk::attend(Job::Clock::time_point start) {
+  const Job::Clock::time_point due = deadline(start);
+  // The kernel may overrun a timeout by a thousandth of its length, so even a long wait is made of short ones.
+  const std::chrono::milliseconds nap(options_.should_stop ? 5 : 1000);
+  while (!job_.over() && !options_.stop.stop_requested() && Job::Clock::now() < due) {
+    if (options_.should_stop && options_.should_stop()) return;
+    job_.wait(std::min(due, Job::Clock::now() + nap), options_.stop);
+    pass_on_news();
+  }
+}
+
+void Clerk::pass_on_news() {
+  for (const auto& item : job_.take_news()) {
+    if (const Outcome* outcome = std::get_if<Outcome>(&item)) {
+      tell(*outcome);
+    } else if (options_.on_log) {
+      options_.on_log(std::get<std::string>(item));
+    }
+  }
+}
+
+void Clerk::tell(const Outcome& outcome) {
+  const Outcome before = std::exchange(told_, outcome);
+  const Result result = result_of(outcome);
+  if (outcome.values != before.values && options_.on_improvement) options_.on_improvement(result);
+  if (outcome.lower_bound > before.lower_bound && !outcome.proved() && options_.on_bound) {
+    options_.on_bound(result.bound());
+  }
+}
+
+Result Clerk::result_of(Outcome outcome, std::vector<EngineReport> engines) const {
+  return Access::result_of({std::move(outcome), instance_.goal, instance_.names, std::move(engines)});
+}
+
+}  // namespace ratchet

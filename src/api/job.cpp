@@ -1,0 +1,121 @@
+#include "api/job.hpp"
+
+#include <algorithm>
+#include <array>
+#include <system_error>
+
+namespace ratchet {
+namespace {
+
+// Long enough for a worker to end its slice and hand over what it holds.
+constexpr std::chrono::milliseconds kHandOverTime(20);
+
+// Each may hold a solution, so a slow listener must not let them pile up.
+constexpr std::size_t kMostNews = 64;
+
+std::optional<Model> with_units(const Model& model, std::span<const Lit> units) {
+  if (units.empty()) return std::nullopt;
+  Model copy = model;
+  for (const Lit lit : units) copy.rows.add_clause(std::array{lit});
+  return copy;
+}
+
+}  // namespace
+
+Job::Job(const Model& model, std::span<const Lit> assumptions, SolveOptions options)
+    : assumed_(with_units(model, assumptions)), model_(assumed_ ? *assumed_ : model), options_(std::move(options)) {
+  options_.log = [this](const std::string& line) { post(line); };
+  options_.report = [this](const EngineReport& report) { note(report); };
+  try_start_values();
+  try {
+    thread_ = std::jthread([this](const std::stop_token& stop) { run(stop); });
+  } catch (const std::system_error&) {
+    post(std::string(kOutOfMemory) + ": no thread can be started");
+    ended_ = true;
+  }
+}
+
+// So that a start which is a solution is in the answer, however soon that is due.
+void Job::try_start_values() {
+  if (options_.start.empty()) return;
+  Assignment values(model_.variable_count);
+  for (const Lit lit : options_.start) values.make_true(lit);
+  if (!evaluate(model_, values)) return;
+  incumbent_.offer(std::move(values), "start");
+  incumbent_.check();
+}
+
+void Job::run(const std::stop_token& stop) {
+  std::exception_ptr failure;
+  try {
+    solve(model_, options_, incumbent_, stop);
+  } catch (...) {
+    failure = std::current_exception();
+  }
+  const std::scoped_lock lock(mutex_);
+  failure_ = std::move(failure);
+  ended_ = true;
+  changed_.notify_all();
+}
+
+void Job::post(News::value_type item) {
+  const std::scoped_lock lock(mutex_);
+  if (const Outcome* outcome = std::get_if<Outcome>(&item)) {
+    proved_ = outcome->proved();
+    if (news_.size() >= kMostNews && std::holds_alternative<Outcome>(news_.back())) news_.pop_back();
+  }
+  news_.push_back(std::move(item));
+  changed_.notify_all();
+}
+
+void Job::note(const EngineReport& report) {
+  const std::scoped_lock lock(mutex_);
+  const auto earlier = std::ranges::find_if(
+      reports_, [&](const EngineReport& other) { return other.worker == report.worker && other.name == report.name; });
+  (earlier == reports_.end() ? reports_.emplace_back() : *earlier) = report;
+}
+
+void Job::wait(Clock::time_point until, const std::stop_token& stop) {
+  std::unique_lock lock(mutex_);
+  changed_.wait_until(lock, stop, until, [this] { return ended_ || !news_.empty(); });
+}
+
+bool Job::over() const {
+  const std::scoped_lock lock(mutex_);
+  return ended_ || proved_;
+}
+
+Job::News Job::take_news() {
+  News news;
+  const std::scoped_lock lock(mutex_);
+  news.swap(news_);
+  return news;
+}
+
+Outcome Job::finish() {
+  thread_.request_stop();
+  std::unique_lock lock(mutex_);
+  changed_.wait_for(lock, kHandOverTime, [this] { return ended_; });
+  const std::exception_ptr failure = failure_;
+  lock.unlock();
+  Outcome outcome = incumbent_.close();
+  try {
+    if (failure) std::rethrow_exception(failure);
+  } catch (const std::bad_alloc&) {
+    post(kOutOfMemory);
+  } catch (const std::exception& error) {
+    if (!outcome.has_solution()) throw;
+    post(std::string("the search failed: ") + error.what());
+  }
+  return outcome;
+}
+
+std::vector<EngineReport> Job::reports() const {
+  std::unique_lock lock(mutex_);
+  std::vector<EngineReport> reports = reports_;
+  lock.unlock();
+  std::ranges::stable_sort(reports, {}, &EngineReport::worker);
+  return reports;
+}
+
+}  // namespace ratchet

@@ -1,0 +1,42 @@
+#include "ratchet/result.hpp"
+
+#include <stdexcept>
+
+#include "api/access.hpp"
+
+namespace ratchet {
+namespace {
+
+void require_solution(const Result& result) {
+  if (!result.has_solution()) throw std::logic_error("this result has no solution; ask has_solution() first");
+}
+
+}  // namespace
+
+std::uint32_t variable_number(Literal literal) {
+  if (literal == 0 || literal < -kLargestVariableNumber) {
+    throw std::invalid_argument(std::to_string(literal) + " is no literal; variables are numbered 1 to 2147483647");
+  }
+  return static_cast<std::uint32_t>(std::abs(literal));
+}
+
+Status Result::status() const { return data_->outcome.status; }
+
+bool Result::has_solution() const { return data_->outcome.has_solution(); }
+
+Number Result::bound() const { return Access::number_of(stated(data_->goal, data_->outcome.lower_bound)); }
+
+Number Result::cost() const {
+  require_solution(*this);
+  return Access::number_of(stated(data_->goal, data_->outcome.cost));
+}
+
+bool Result::value(Literal literal) const {
+  require_solution(*this);
+  const Var var = data_->names->variable_of(variable_number(literal));
+  return (var != kNoVar && (*data_->outcome.values)[var]) == (literal > 0);
+}
+
+const std::vector<EngineReport>& Result::engines() const { return data_->engines; }
+
+}  // namespace ratchet

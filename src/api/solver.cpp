@@ -1,0 +1,194 @@
+#include "ratchet/solver.hpp"
+
+#include <atomic>
+#include <stdexcept>
+
+#include "api/clerk.hpp"
+#include "problem/editor.hpp"
+#include "problem/name_index.hpp"
+
+namespace ratchet {
+
+// The problem is in the editor while it is being added to, and in the instance otherwise.
+struct Solver::State {
+  // The only way to the state, held for the length of a call.
+  class Claim {
+   public:
+    explicit Claim(const std::unique_ptr<State>& state) : state_(state.get()) {
+      if (state_ == nullptr) throw std::logic_error("this solver was moved from");
+      if (state_->claimed.exchange(true)) throw std::logic_error("this solver is in the middle of another call");
+    }
+    Claim(const Claim&) = delete;
+    Claim& operator=(const Claim&) = delete;
+    ~Claim() { state_->claimed = false; }
+
+    State* operator->() const { return state_; }
+
+   private:
+    State* state_;
+  };
+
+  Editor& edit() {
+    job.reset();  // its threads may still read the model
+    return editor ? *editor : editor.emplace(std::move(instance));
+  }
+
+  const Instance& finished() {
+    if (editor) instance = std::move(*editor).finish();
+    editor.reset();
+    return instance;
+  }
+
+  Lit lit_of(Literal literal) { return Lit(edit().variable(variable_number(literal)), literal < 0); }
+
+  std::vector<Lit> lits_of(const std::vector<Literal>& literals) {
+    for (const Literal literal : literals) variable_number(literal);  // before any becomes a variable
+    std::vector<Lit> lits;
+    lits.reserve(literals.size());
+    for (const Literal literal : literals) lits.push_back(lit_of(literal));
+    return lits;
+  }
+
+  std::vector<Term> terms_of(const std::vector<Summand>& sum) {
+    for (const Summand& summand : sum) variable_number(summand.literal);
+    std::vector<Term> terms;
+    terms.reserve(sum.size());
+    for (const auto& [coefficient, literal] : sum) terms.push_back({Access::integer_of(coefficient), lit_of(literal)});
+    return terms;
+  }
+
+  // Leaves out those whose variables the problem does not use.
+  std::vector<Lit> find_lits(const std::vector<Literal>& literals) {
+    std::vector<Lit> lits;
+    for (const Literal literal : literals) {
+      const Var var = finished().names->variable_of(variable_number(literal));
+      if (var != kNoVar) lits.emplace_back(var, literal < 0);
+    }
+    return lits;
+  }
+
+  std::vector<Lit> last_solution() {
+    if (!last) return {};
+    const Access::ResultData& then = Access::data_of(*last);
+    std::vector<Lit> lits;
+    for (Var var = 0; var < then.names->size(); ++var) {
+      lits.emplace_back(finished().names->variable_of(then.names->number_of(var)), !(*then.outcome.values)[var]);
+    }
+    return lits;
+  }
+
+  Instance instance;
+  std::optional<Editor> editor;
+  NameIndex by_name;
+  Cluster cluster;
+  std::optional<Result> last;  // with a solution
+  std::optional<Job> job;
+  std::atomic<bool> claimed = false;
+};
+
+namespace {
+
+Integer weight_of(const Number& weight) {
+  if (weight < 0) throw std::invalid_argument("a weight must not be negative, but is " + weight.to_string());
+  return Access::integer_of(weight);
+}
+
+Relation relation_of(Sense sense) {
+  switch (sense) {
+    case Sense::at_least: return Relation::at_least;
+    case Sense::at_most: return Relation::at_most;
+    case Sense::equal: return Relation::equal;
+    case Sense::not_equal: return Relation::not_equal;
+  }
+  throw std::invalid_argument("no such Sense");
+}
+
+}  // namespace
+
+Solver Access::solver_of(Instance instance, Cluster cluster) {
+  Solver solver;
+  solver.state_->instance = std::move(instance);
+  solver.state_->cluster = std::move(cluster);
+  return solver;
+}
+
+Solver::Solver() : state_(std::make_unique<State>()) {}
+Solver::Solver(Solver&& other) noexcept = default;
+Solver& Solver::operator=(Solver&& other) noexcept = default;
+Solver::~Solver() = default;
+
+void Solver::add_clause(const std::vector<Literal>& clause) {
+  const State::Claim state(state_);
+  state->edit().builder().add_clause(state->lits_of(clause));
+}
+
+void Solver::add_soft_clause(const std::vector<Literal>& clause, const Number& weight) {
+  const State::Claim state(state_);
+  const Integer cost = weight_of(weight);
+  state->edit().builder().add_soft_clause(state->lits_of(clause), cost);
+}
+
+void Solver::add_constraint(const std::vector<Summand>& sum, Sense sense, const Number& bound) {
+  const State::Claim state(state_);
+  const Relation relation = relation_of(sense);
+  state->edit().builder().add({state->terms_of(sum), relation, Access::integer_of(bound)});
+}
+
+void Solver::add_soft_constraint(const std::vector<Summand>& sum, Sense sense, const Number& bound,
+                                 const Number& weight) {
+  const State::Claim state(state_);
+  const Relation relation = relation_of(sense);
+  const Integer cost = weight_of(weight);
+  state->edit().builder().add_soft({state->terms_of(sum), relation, Access::integer_of(bound)}, cost);
+}
+
+void Solver::add_to_objective(const std::vector<Summand>& sum) {
+  const State::Claim state(state_);
+  Editor& editor = state->edit();
+  for (const Term& term : state->terms_of(sum)) {
+    editor.builder().add_cost({stated(editor.goal(), term.coefficient), term.literal});
+  }
+}
+
+Literal Solver::literal(std::string_view name) {
+  const State::Claim state(state_);
+  const Names& names = *state->finished().names;
+  const Var var = state->by_name.find(names, name);
+  if (var == kNoVar || names.number_of(var) > kLargestVariableNumber) {
+    throw std::invalid_argument(std::string("no variable is named '").append(name).append("'"));
+  }
+  return static_cast<Literal>(names.number_of(var));
+}
+
+std::int32_t Solver::largest_variable() {
+  const State::Claim state(state_);
+  return static_cast<std::int32_t>(std::min(state->finished().names->largest_number(), kLargestVariableNumber));
+}
+
+Result Solver::solve(const Options& options) {
+  const Job::Clock::time_point start = Job::Clock::now();
+  const State::Claim state(state_);
+  SolveOptions inner = solve_options_of(options);
+  inner.cluster = state->cluster;
+  if (state->find_lits(options.assumptions).size() < options.assumptions.size()) state->lits_of(options.assumptions);
+  const Instance& instance = state->finished();
+  inner.start = options.start.empty() ? state->last_solution() : state->find_lits(options.start);
+  if (options.target) inner.target = stated(instance.goal, Access::integer_of(*options.target));
+
+  Job& job = state->job.emplace(instance.model, state->find_lits(options.assumptions), std::move(inner));
+  Clerk clerk(job, instance, options);
+  std::exception_ptr failure;
+  try {
+    clerk.attend(start);
+  } catch (...) {
+    failure = std::current_exception();
+  }
+  Outcome outcome = job.finish();
+  Result result = clerk.result_of(std::move(outcome), job.reports());
+  if (result.has_solution()) state->last = result;
+  if (failure) std::rethrow_exception(failure);
+  clerk.pass_on_news();
+  return result;
+}
+
+}  // namespace ratchet

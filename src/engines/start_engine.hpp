@@ -1,0 +1,46 @@
+#pragma once
+
+#include <optional>
+
+#include "engines/engine.hpp"
+#include "engines/linked_solver.hpp"
+
+namespace ratchet {
+
+// Makes a solution of start values that may be partial or infeasible: it keeps those that go together, and searches
+// briefly for the rest.
+class StartEngine final : public Engine {
+ public:
+  StartEngine(Ledger& ledger, std::span<const Lit> start, const cdcl::Settings& settings)
+      : ledger_(ledger), start_(start), settings_(settings) {}
+
+  State state() const override {
+    const std::uint64_t patience = 5'000'000 + 50 * std::uint64_t{ledger_.model().rows.literal_count()};
+    return solved_ || (solver_ && solver_->ticks() > patience) ? State::retired : State::ready;
+  }
+
+  std::uint64_t run(std::uint64_t ticks) override {
+    if (!solver_) solver_.emplace(ledger_, settings_, 0).settle();
+    const std::uint64_t last_tick = solver_->ticks() + ticks;
+    for (; !start_.empty() && solver_->ticks() < last_tick && !solver_->refuted(); start_ = start_.subspan(1)) {
+      if (!solver_->trail().is_open(start_.front())) continue;
+      solver_->decide(start_.front());
+      solver_->settle();
+    }
+    if (start_.empty() || solver_->refuted()) {
+      solved_ = solver_->search({}, {.ticks = ticks}) == cdcl::Answer::satisfied;  // the phases remember the trail
+    }
+    return solver_->take_ticks();
+  }
+
+  std::string report() const override { return solver_->report(); }
+
+ private:
+  Ledger& ledger_;
+  std::span<const Lit> start_;  // what is still to be decided
+  cdcl::Settings settings_;
+  std::optional<LinkedSolver> solver_;
+  bool solved_ = false;
+};
+
+}  // namespace ratchet

@@ -1,0 +1,27 @@
+#include "problem/editor.hpp"
+
+namespace ratchet {
+
+Instance Editor::finish() && {
+  const auto [numbers, variables] = fresh_.listing();
+  Names names{{}, names_->others, names_->declared, names_->first_alias};
+  std::vector<Var> leading;
+  std::size_t fresh = 0;
+  const auto take_fresh_below = [&, &numbers = numbers, &variables = variables](std::int64_t end) {
+    for (; fresh < numbers.size() && numbers[fresh] < end; ++fresh) {
+      names.numbers.push_back(numbers[fresh]);
+      leading.push_back(variables[fresh]);
+    }
+  };
+  Var var = 0;
+  for (const std::uint32_t number : names_->numbers) {
+    take_fresh_below(number);
+    names.numbers.push_back(number);
+    leading.push_back(var++);
+  }
+  take_fresh_below(kLargestVariableNumber + 1);
+  while (var < names_->size()) leading.push_back(var++);
+  return {std::move(builder_).finish(leading), goal_, std::make_shared<const Names>(std::move(names))};
+}
+
+}  // namespace ratchet

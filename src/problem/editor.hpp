@@ -1,0 +1,33 @@
+#pragma once
+
+#include "problem/instance.hpp"
+#include "problem/numbered_variables.hpp"
+
+namespace ratchet {
+
+// Takes an instance back to add to it.
+class Editor {
+ public:
+  explicit Editor(Instance instance)
+      : builder_(std::move(instance.model)), goal_(instance.goal), names_(std::move(instance.names)) {}
+  Editor(const Editor&) = delete;
+  Editor& operator=(const Editor&) = delete;
+
+  Var variable(std::uint32_t number) {
+    const Var known = names_->variable_of(number);
+    return known != kNoVar ? known : fresh_[number];
+  }
+
+  ModelBuilder& builder() { return builder_; }
+  Goal goal() const { return goal_; }
+
+  Instance finish() &&;
+
+ private:
+  ModelBuilder builder_;
+  Goal goal_;
+  std::shared_ptr<const Names> names_;
+  NumberedVariables fresh_{builder_};
+};
+
+}  // namespace ratchet

@@ -1,0 +1,45 @@
+// Integers of any size, for weights, coefficients and costs.
+#pragma once
+
+#include <compare>
+#include <concepts>
+#include <cstdint>
+#include <iosfwd>
+#include <string>
+#include <string_view>
+#include <utility>
+
+#pragma GCC visibility push(default)
+
+namespace ratchet {
+
+// It carries and compares values; it does no arithmetic.
+class Number {
+ public:
+  Number() = default;
+
+  template <std::integral Value>
+  Number(Value value) : small_(static_cast<std::int64_t>(value)) {  // NOLINT(google-explicit-constructor): lossless
+    if (!std::in_range<std::int64_t>(+value)) digits_ = std::to_string(value);
+  }
+
+  // Decimal digits after an optional sign. Throws std::invalid_argument for any other text.
+  explicit Number(std::string_view text);
+
+  std::int64_t to_int64() const;  // throws std::overflow_error if it does not fit
+  std::string to_string() const;
+
+  friend std::strong_ordering operator<=>(const Number& left, const Number& right);
+  friend bool operator==(const Number& left, const Number& right) { return std::is_eq(left <=> right); }
+  friend std::ostream& operator<<(std::ostream& out, const Number& number);
+
+ private:
+  friend struct Access;
+
+  std::int64_t small_ = 0;
+  std::string digits_;  // only if the value does not fit small_
+};
+
+}  // namespace ratchet
+
+#pragma GCC visibility pop

@@ -1,0 +1,47 @@
+// The answer of a solve, or a solution on the way to it.
+#pragma once
+
+#include <cstdint>
+#include <memory>
+#include <vector>
+
+#include "ratchet/number.hpp"
+#include "ratchet/report.hpp"
+
+#pragma GCC visibility push(default)
+
+namespace ratchet {
+
+// A variable's number from 1 on, or its negative for the negation. Variables come into being as they are used.
+using Literal = std::int32_t;
+
+// It never changes, is cheap to copy, and may outlive its solver and go to other threads.
+class Result {
+ public:
+  Result(const Result&) = default;
+  Result& operator=(const Result&) = default;
+
+  Status status() const;
+  bool has_solution() const;
+
+  // No solution is better than this: it is a lower bound, or an upper one for a file with "max:".
+  Number bound() const;
+
+  // These two throw std::logic_error without a solution. A variable that the problem does not use is false.
+  Number cost() const;
+  bool value(Literal literal) const;
+
+  const std::vector<EngineReport>& engines() const;  // empty until the solve has ended
+
+ private:
+  friend struct Access;
+  struct Data;
+
+  explicit Result(std::shared_ptr<const Data> data) : data_(std::move(data)) {}
+
+  std::shared_ptr<const Data> data_;
+};
+
+}  // namespace ratchet
+
+#pragma GCC visibility pop

@@ -1,0 +1,62 @@
+// A problem that can be built, solved, added to and solved again.
+#pragma once
+
+#include <filesystem>
+#include <memory>
+#include <string_view>
+#include <vector>
+
+#include "ratchet/options.hpp"
+
+#pragma GCC visibility push(default)
+
+namespace ratchet {
+
+struct Summand {
+  Number coefficient;
+  Literal literal;
+};
+
+enum class Sense { at_least, at_most, equal, not_equal };
+
+// The cost of a solution is the objective plus the weights of the soft clauses and constraints that it violates.
+//
+// Solvers share nothing, so each may be used by a thread of its own. A bad argument, such as the literal 0 or a
+// negative weight, throws std::invalid_argument and changes nothing. A call during solve(), or after a move, throws
+// std::logic_error.
+class Solver {
+ public:
+  Solver();
+  Solver(Solver&& other) noexcept;
+  Solver& operator=(Solver&& other) noexcept;
+  ~Solver();
+
+  void add_clause(const std::vector<Literal>& clause);
+  void add_soft_clause(const std::vector<Literal>& clause, const Number& weight);
+  void add_constraint(const std::vector<Summand>& sum, Sense sense, const Number& bound);
+  void add_soft_constraint(const std::vector<Summand>& sum, Sense sense, const Number& bound, const Number& weight);
+  void add_to_objective(const std::vector<Summand>& sum);  // a negative coefficient takes away
+
+  // The variable of this name in the OPB or WBO file that was loaded. "x7" is 7; other names get the numbers after
+  // those.
+  Literal literal(std::string_view name);
+
+  std::int32_t largest_variable();
+
+  // Ends with a proof, at a limit or when asked to stop, and returns the best solution found, checked exactly.
+  Result solve(const Options& options = {});
+
+ private:
+  friend struct Access;
+  struct State;
+
+  std::unique_ptr<State> state_;
+};
+
+// Reads WCNF, OPB or WBO, compressed or not; "-" is standard input. Throws std::runtime_error with the message
+// "name:line: cause".
+Solver load(const std::filesystem::path& path);
+
+}  // namespace ratchet
+
+#pragma GCC visibility pop

@@ -1,0 +1,207 @@
+#include "ratchet/solver.hpp"
+
+#include <gtest/gtest.h>
+
+#include <future>
+
+#include "api/access.hpp"
+#include "helpers/problems.hpp"
+#include "helpers/rounds.hpp"
+
+namespace ratchet::testing {
+namespace {
+
+// A weighted cut, which is far too large to be proved.
+Solver endless_solver() {
+  constexpr std::uint32_t kVertices = 300;
+  Random random(1);
+  Solver solver;
+  for (std::uint32_t edge = 0; edge < 6 * kVertices; ++edge) {
+    const auto one = static_cast<Literal>(1 + random.below(kVertices));
+    const auto other = static_cast<Literal>(1 + random.below(kVertices));
+    solver.add_soft_clause({one, other}, 1 + edge % 7);
+    solver.add_soft_clause({-one, -other}, 1 + edge % 7);
+  }
+  return solver;
+}
+
+TEST(Number, CarriesAnyInteger) {
+  EXPECT_EQ(Number(UINT64_MAX).to_string(), "18446744073709551615");
+  EXPECT_EQ(Number("+007"), 7);
+  EXPECT_EQ(Number("-9223372036854775808").to_int64(), INT64_MIN);
+  EXPECT_LT(Number("-99999999999999999999"), Number(INT64_MIN));
+  EXPECT_THROW(Number(UINT64_MAX).to_int64(), std::overflow_error);
+  EXPECT_THROW(Number("1.5"), std::invalid_argument);
+}
+
+// What the calls to a solver mean, without any lowering.
+class Mirror {
+ public:
+  explicit Mirror(Random& random) : random_(random) {}
+
+  Literal any_literal() { return random_.pick(kVariables) * (random_.chance(0.5) ? 1 : -1); }
+
+  void add_anything(Solver& solver) {
+    Statement statement{{}, static_cast<Sense>(random_.below(4)), static_cast<int>(random_.below(7)) - 2, -1};
+    for (std::uint32_t left = 1 + random_.below(4); left > 0; --left) {
+      statement.sum.push_back({static_cast<int>(random_.below(9)) - 3, any_literal()});
+    }
+    if (random_.chance(0.2)) {
+      objective_.insert(objective_.end(), statement.sum.begin(), statement.sum.end());
+      return solver.add_to_objective(statement.sum);
+    }
+    if (random_.chance(0.8)) statement.weight = static_cast<int>(random_.below(6));
+    statement.weight < 0
+        ? solver.add_constraint(statement.sum, statement.sense, statement.bound)
+        : solver.add_soft_constraint(statement.sum, statement.sense, statement.bound, statement.weight);
+    statements_.push_back(statement);
+  }
+
+  using Values = std::function<bool(Literal)>;
+
+  std::optional<std::int64_t> cost(const Values& holds, const std::vector<Literal>& assumptions) const {
+    if (!std::ranges::all_of(assumptions, holds)) return std::nullopt;
+    std::int64_t cost = total(objective_, holds);
+    for (const auto& [sum, sense, bound, weight] : statements_) {
+      const std::int64_t left = total(sum, holds);
+      const std::array by_sense{left >= bound, left <= bound, left == bound, left != bound};
+      if (by_sense.at(static_cast<std::size_t>(sense))) continue;
+      if (weight < 0) return std::nullopt;
+      cost += weight;
+    }
+    return cost;
+  }
+
+  std::optional<std::int64_t> optimum(const std::vector<Literal>& assumptions) const {
+    std::optional<std::int64_t> least;
+    for (unsigned bits = 0; bits < 1U << kVariables.size(); ++bits) {
+      const auto holds = [&](Literal literal) {
+        return (bits >> (std::ranges::find(kVariables, std::abs(literal)) - kVariables.begin())) % 2 ==
+               (literal > 0 ? 1 : 0);
+      };
+      const std::optional<std::int64_t> value = cost(holds, assumptions);
+      if (value && (!least || value < least)) least = value;
+    }
+    return least;
+  }
+
+ private:
+  static constexpr std::array kVariables{1, 2, 3, 7, 40, 2147483647};
+
+  struct Statement {
+    std::vector<Summand> sum;
+    Sense sense;
+    int bound;
+    int weight;  // negative if it is hard
+  };
+
+  static std::int64_t total(const std::vector<Summand>& sum, const Values& holds) {
+    std::int64_t total = 0;
+    for (const Summand& summand : sum) total += holds(summand.literal) ? summand.coefficient.to_int64() : 0;
+    return total;
+  }
+
+  Random& random_;
+  std::vector<Statement> statements_;
+  std::vector<Summand> objective_;
+};
+
+TEST(Library, StaysRightWhileTheProblemGrows) {
+  Random random(2);
+  for (std::uint64_t round = 0; round < rounds(40) && !HasFailure(); ++round) {
+    Solver solver;
+    Mirror mirror(random);
+    for (int step = 0; step < 8; ++step) {
+      for (std::uint32_t left = random.below(4); left > 0; --left) mirror.add_anything(solver);
+      Options options{.threads = 1 + random.below(2)};
+      while (random.chance(0.4)) options.assumptions.push_back(mirror.any_literal());
+      while (random.chance(0.4)) options.start.push_back(mirror.any_literal());
+      const Result result = solver.solve(options);
+      const std::optional<std::int64_t> optimum = mirror.optimum(options.assumptions);
+      ASSERT_EQ(result.status(), optimum ? Status::optimal : Status::unsatisfiable);
+      if (!optimum) continue;
+      EXPECT_TRUE(result.cost() == *optimum && result.bound() == *optimum);
+      EXPECT_EQ(mirror.cost([&](Literal literal) { return result.value(literal); }, options.assumptions), optimum);
+    }
+  }
+}
+
+TEST(Library, KeepsTheNamesAndTheSenseOfAFile) {
+  Solver solver = Access::solver_of(instance_of("max: 2 oven 3 x0 5 x2; 1 oven 1 x0 1 x2 <= 2;"));
+  const Literal oven = solver.literal("oven");
+  const Result first = solver.solve();
+  EXPECT_EQ(std::tuple(oven, solver.literal("x0"), solver.largest_variable()), std::tuple(3, 4, 4));
+  solver.add_to_objective({{10, oven}, {1, 1}, {1, 9}});
+  solver.add_soft_clause({-2}, 4);
+  const Result second = solver.solve();
+  EXPECT_TRUE(first.cost() == 8 && !first.value(oven));
+  EXPECT_TRUE(second.cost() == 17 && second.value(oven) && second.value(solver.literal("x0")) && second.value(9));
+  EXPECT_THROW(solver.literal("stove"), std::invalid_argument);
+}
+
+TEST(Library, StartsFromItsLastSolution) {
+  Solver solver = endless_solver();
+  const Number cost = solver.solve({.work_limit = 2'000'000}).cost();
+  solver.add_soft_clause({5000}, 3);
+  EXPECT_LE(solver.solve({.time_limit = 0}).cost(), cost.to_int64() + 3);
+}
+
+TEST(Library, CompletesAndRepairsAStart) {
+  Solver solver;
+  std::vector<Summand> all;
+  for (Literal variable = 1; variable <= 60; ++variable) all.push_back({1, variable});
+  solver.add_constraint(all, Sense::equal, 3);
+  solver.add_clause({-17, -18});
+  const Result result = solver.solve({.start = {17, 18, 42, -1}});
+  EXPECT_TRUE(result.value(17) && result.value(42) && !result.value(18) && !result.value(1));
+}
+
+TEST(Library, TellsImprovementsOnTheCallersThreadAndStopsOnRequest) {
+  std::stop_source source;
+  std::vector<Number> costs;
+  const auto on_improvement = [&, caller = std::this_thread::get_id()](const Result& best) {
+    EXPECT_EQ(std::this_thread::get_id(), caller);
+    costs.push_back(best.cost());
+    source.request_stop();
+  };
+  const Result result =
+      endless_solver().solve({.threads = 3, .on_improvement = on_improvement, .stop = source.get_token()});
+  EXPECT_EQ(result.status(), Status::satisfiable);
+  EXPECT_EQ(costs.back(), result.cost());
+  EXPECT_TRUE(std::ranges::is_sorted(costs, std::greater()));
+}
+
+TEST(Library, KeepsItsSolutionWhenACallbackThrows) {
+  Solver solver = endless_solver();
+  EXPECT_THROW(solver.solve({.on_improvement = [&](const Result& /*best*/) { solver.add_clause({1}); }}),
+               std::logic_error);
+  EXPECT_TRUE(solver.solve({.should_stop = [] { return true; }}).has_solution());
+}
+
+TEST(Library, TwoSolversSideBySideGiveWhatOneGivesAlone) {
+  const auto cost = [] { return endless_solver().solve({.work_limit = 3'000'000}).cost(); };
+  std::future<Number> one = std::async(std::launch::async, cost);
+  std::future<Number> other = std::async(std::launch::async, cost);
+  const Number first = one.get();
+  EXPECT_EQ(other.get(), first);
+  EXPECT_EQ(cost(), first);
+}
+
+TEST(Library, RefusesMisuseAndChangesNothing) {
+  Solver solver;
+  EXPECT_THROW(solver.add_clause({5, 0}), std::invalid_argument);
+  EXPECT_THROW(solver.add_soft_clause({5}, -1), std::invalid_argument);
+  EXPECT_THROW(solver.add_to_objective({{1, 5}, {1, INT32_MIN}}), std::invalid_argument);
+  for (const Options& options : {Options{.time_limit = -1}, Options{.threads = 0}, Options{.preset = "best"},
+                                 Options{.settings = {"bandit=maybe"}}, Options{.assumptions = {0}}}) {
+    EXPECT_THROW(solver.solve(options), std::invalid_argument);
+  }
+  EXPECT_EQ(solver.largest_variable(), 0);
+  EXPECT_THROW(solver.solve({.assumptions = {1, -1}}).cost(), std::logic_error);
+  EXPECT_THROW(load("no such file"), std::runtime_error);
+  const Solver heir = std::move(solver);
+  EXPECT_THROW(solver.solve(), std::logic_error);  // NOLINT(bugprone-use-after-move,clang-analyzer-cplusplus.Move)
+}
+
+}  // namespace
+}  // namespace ratchet::testing

@@ -1,0 +1,6 @@
+foreach(format wcnf opb answer)
+  add_executable(fuzz_${format} ${format}.cpp)
+  target_include_directories(fuzz_${format} PRIVATE ..)
+  target_link_libraries(fuzz_${format} PRIVATE ratchet_files)
+  target_link_options(fuzz_${format} PRIVATE -fsanitize=fuzzer)
+endforeach()

@@ -1,0 +1,19 @@
+#include "files/answer.hpp"
+
+#include <cstdlib>
+
+// Any bytes must give an error, or literals of the instance.
+// NOLINTNEXTLINE(readability-identifier-naming): libFuzzer's name
+extern "C" int LLVMFuzzerTestOneInput(const std::uint8_t* data, std::size_t size) {
+  using namespace ratchet;
+  const Names names{{0, 1, 2, 5, 70}, {"a", "\"b c\""}, 3};
+  try {
+    input::Scanner scanner("fuzz", input::prepend({data, data + size}));
+    for (const Lit lit : files::read_answer(scanner, names).literals) {
+      if (lit.var() >= names.size()) std::abort();
+    }
+  } catch (const input::InputError&) {
+    return 0;
+  }
+  return 0;
+}

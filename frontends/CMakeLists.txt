@@ -10,7 +10,7 @@ ratchet_layer(ipamir ratchet_ratchet)
 ratchet_layer(mpi ratchet_cli)
 
 target_include_directories(ratchet_input SYSTEM PRIVATE ${ZSTD_INCLUDE_DIR})
-target_link_libraries(ratchet_input PRIVATE Boost::iostreams ZLIB::ZLIB BZip2::BZip2 LibLZMA::LibLZMA ${ZSTD_LIBRARY})
+target_link_libraries(ratchet_input PRIVATE Boost::iostreams LibLZMA::LibLZMA ${ZSTD_LIBRARY})
 target_link_libraries(ratchet_cli PRIVATE CLI11::CLI11 Boost::iostreams)
 target_compile_options(ratchet_cli PRIVATE $<$<CONFIG:Release>:-O1>)  # nothing here is hot, and CLI11 compiles slowly
 
@@ -23,7 +23,7 @@ function(ratchet_program name folder)
   endif()
 endfunction()
 
-ratchet_program(ratchet cli $<$<BOOL:${RATCHET_STATIC}>:-static>)
+ratchet_program(ratchet cli)
 if(RATCHET_MPI AND MPI_CXX_FOUND)
   ratchet_program(ratchet-mpi mpi MPI::MPI_CXX)
 endif()

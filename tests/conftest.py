@@ -1,4 +1,5 @@
 import os
+import shutil
 import subprocess
 import sys
 from pathlib import Path
@@ -11,6 +12,22 @@ ROOT = Path(__file__).resolve().parent.parent
 @pytest.fixture(scope="session")
 def ratchet():
     return os.environ.get("RATCHET", str(ROOT / "build" / "ratchet"))
+
+
+@pytest.fixture(scope="session")
+def plain_build(ratchet):
+    if "RATCHET_SANITIZE:STRING=\n" not in Path(ratchet).with_name("CMakeCache.txt").read_text():
+        pytest.skip("not with sanitizers")
+
+
+@pytest.fixture(scope="session")
+def mpirun(ratchet):
+    """Ranks on this machine alone, through shared memory."""
+    if not shutil.which("mpirun") or not Path(ratchet).with_name("ratchet-mpi").exists():
+        pytest.skip("built without MPI")
+    as_root = ["--allow-run-as-root"] if os.geteuid() == 0 else []
+    return ["mpirun", *as_root, "--oversubscribe", "--mca", "pml", "ob1", "--mca", "btl", "self,vader",
+            "--mca", "btl_vader_single_copy_mechanism", "none", "--mca", "plm", "isolated"]
 
 
 @pytest.fixture(scope="session")

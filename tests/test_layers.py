@@ -8,9 +8,8 @@ ROOT = Path(__file__).resolve().parent.parent
 
 def declared_layers():
     text = "".join((ROOT / part / "CMakeLists.txt").read_text() for part in ("src", "frontends"))
-    text = text.replace("ratchet_library", "ratchet_portfolio")
     calls = re.findall(r"ratchet_layer\((\w+)(.*)\)", text)
-    return {layer: re.findall(r"ratchet_(\w+)", below) for layer, below in calls}
+    return {"ratchet": [], **{layer: re.findall(r"ratchet_(\w+)", below) for layer, below in calls}}
 
 
 def test_includes_point_only_down():

@@ -10,8 +10,20 @@
 namespace ratchet::wcnf {
 namespace {
 
-void check_ranges(const Instance& instance) {
-  const Objective& objective = instance.model.objective;
+// What unit clauses force is a constant. OPB has no other way to state one, and it may cancel a negative offset.
+Objective without_forced_terms(const Model& model) {
+  std::vector<bool> forced(model.literal_codes(), false);
+  for (RowId row = 0; row < model.rows.size(); ++row) {
+    if (model.rows.literals(row).size() == 1) forced[model.rows.literals(row).front().code()] = true;
+  }
+  Objective objective{model.objective.offset, {}};
+  for (const Term& term : model.objective.terms) {
+    forced[term.literal.code()] ? void(objective.offset += term.coefficient) : objective.terms.push_back(term);
+  }
+  return objective;
+}
+
+void check_ranges(const Instance& instance, const Objective& objective) {
   Integer total = std::max(objective.offset, Integer());
   bool fits = total.fits_int64();
   for (const Term& term : objective.terms) {
@@ -27,9 +39,9 @@ void check_ranges(const Instance& instance) {
   }
 }
 
-void write_legend(const Instance& instance, std::ostream& out) {
+void write_legend(const Instance& instance, const Integer& offset, std::ostream& out) {
   const Names& names = *instance.names;
-  const Integer lost = std::min(instance.model.objective.offset, Integer());  // no weight is negative
+  const Integer lost = std::min(offset, Integer());  // no weight is negative
   if (instance.goal == Goal::maximise) {
     out << "c the original objective is " << -lost << " minus the cost\n";
   } else if (lost < 0) {
@@ -60,30 +72,33 @@ void write_values(const Names& names, const Assignment& values, std::ostream& ou
 }
 
 void write_instance(const Instance& instance, std::ostream& out) {
-  check_ranges(instance);
-  write_legend(instance, out);
   const Model& model = instance.model;
+  const Objective objective = without_forced_terms(model);
+  check_ranges(instance, objective);
+  write_legend(instance, objective.offset, out);
   const Names& names = *instance.names;
   const auto put = [&](Lit lit) { out << (lit.negated() ? " -" : " ") << names.number_of_any(lit.var()); };
 
   std::vector<const Integer*> unwritten_cost(model.variable_count, nullptr);
-  for (const Term& term : model.objective.terms) unwritten_cost[term.literal.var()] = &term.coefficient;
+  for (const Term& term : objective.terms) unwritten_cost[term.literal.var()] = &term.coefficient;
   const std::vector<Lit> relaxers = find_relaxers(model);
   for (RowId row = 0; row < model.rows.size(); ++row) {
-    const bool soft = relaxers[row] != kFalse && relaxers[row].var() >= names.size();  // the user's must keep a value
-    soft ? out << *std::exchange(unwritten_cost[relaxers[row].var()], nullptr) : out << 'h';
+    const Var var = relaxers[row].var();
+    const bool soft =
+        var != kNoVar && unwritten_cost[var] != nullptr && var >= names.size();  // the user's must keep a value
+    soft ? out << *std::exchange(unwritten_cost[var], nullptr) : out << 'h';
     for (const Lit lit : model.rows.literals(row)) {
       if (!soft || lit != relaxers[row]) put(lit);
     }
     out << " 0\n";
   }
-  for (const Term& term : model.objective.terms) {
+  for (const Term& term : objective.terms) {
     if (unwritten_cost[term.literal.var()] == nullptr) continue;
     out << term.coefficient;
     put(~term.literal);
     out << " 0\n";
   }
-  if (model.objective.offset > 0) out << model.objective.offset << " 0\n";
+  if (objective.offset > 0) out << objective.offset << " 0\n";
 }
 
 }  // namespace ratchet::wcnf

@@ -11,7 +11,9 @@ namespace {
 
 using cdcl::Answer;
 
-cdcl::Settings solver_settings_of(const std::vector<std::string>& changes) { return defaults_with<cdcl::Settings>(changes); }
+cdcl::Settings solver_settings_of(const std::vector<std::string>& changes) {
+  return defaults_with<cdcl::Settings>(changes);
+}
 
 // Restarts, reductions and changes of mode come every few conflicts.
 cdcl::Settings hasty_settings(Random& random) {

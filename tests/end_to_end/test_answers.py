@@ -7,7 +7,7 @@ from racing.checking import check
 from racing.instances import read_instance
 
 PRESETS = ["auto", "local", "exact", "hybrid-mip", "bandmaxsat", "bandmaxsat-c", "ls-pbo", "dls-pbo", "deepopt-v1",
-           "deepopt-v2", "flipup"]
+           "deepopt-v2", "flipup", "parls"]
 
 
 @pytest.mark.parametrize("text, code, output", [
@@ -87,6 +87,11 @@ def test_verbose_adds_only_comments(run, benchmarks):
     (["-", "soon"], "time limit takes"),
     (["-", "1", "--time-limit", "2"], "excludes"),
     (["--target", "1.5"], "--target takes"),
+    (["--threads", "0"], "--threads takes"),
+    (["--memory-limit", "1G"], "--memory-limit takes"),
+    (["--start", "missing.txt"], "missing.txt: cannot open"),
+    (["convert", "-"], "--to is required"),
+    (["check", "-"], "cannot both come from standard input"),
     (["--format", "lp"], "--format"),
     (["--preset", "best"], "no preset is named 'best'"),
     (["--set", "bandit=maybe"], "bandit takes on|off"),

@@ -61,7 +61,7 @@ TEST(Team, ParlsWorkersRestartFromThePoolAndReachTheOptimum) {
   for (int round = 0; round < 10; ++round) {
     const RandomFormula formula(random, 10, 50);
     if (!formula.optimum()) continue;
-    const SolveOptions options{.configuration = {"parls", {"pool.idle-steps=20", "pool.size=3"}},
+    const SolveOptions options{.configuration = {"parls", {"pool.idle-steps=20", "pool.size=3", "weighting=nupbo"}},
                                .work_limit = 300'000};
     EXPECT_EQ(solved_by_team(model_of(formula.text()), options, random).cost, formula.optimum());
   }

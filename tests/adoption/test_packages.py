@@ -1,0 +1,64 @@
+import os
+import re
+import shutil
+import subprocess
+import zipfile
+
+from examples import ROOT, examples
+
+SAMPLE = ROOT / "benchmarks" / "samples" / "planted-60.wcnf"
+
+
+def build_the_examples(shell, folder, how_to_get_it, *options):
+    """Each example states what it prints in a comment."""
+    lines = ["cmake_minimum_required(VERSION 3.18)", "project(client C CXX)", how_to_get_it]
+    sources = {f"{language}{index}.{language}": text
+               for language in ("cpp", "c") for index, text in enumerate(examples(language))}
+    for name, text in sources.items():
+        (folder / name).write_text(text)
+        library = "ratchet::ipamir" if name.endswith(".c") else "ratchet::ratchet"
+        lines += [f"add_executable({name}.out {name})", f"target_link_libraries({name}.out PRIVATE {library})"]
+    (folder / "CMakeLists.txt").write_text("\n".join(lines))
+    shutil.copy(SAMPLE, folder / "problem.wcnf")
+    shell("cmake", "-S", folder, "-B", folder / "build", *options)
+    shell("cmake", "--build", folder / "build", "--parallel", os.cpu_count())
+    assert len(sources) >= 3
+    for name, text in sources.items():
+        assert shell(folder / "build" / f"{name}.out", cwd=folder).splitlines() == re.findall(r"prints (.*)", text)
+
+
+def test_a_client_builds_against_the_installed_package(shell, installed, tmp_path):
+    build_the_examples(shell, tmp_path, examples("cmake")[0], f"-DCMAKE_PREFIX_PATH={installed}")
+
+
+def test_a_client_fetches_the_source(shell, build, tmp_path):
+    source = tmp_path / "ratchet"
+    shutil.copytree(ROOT, source, ignore=shutil.ignore_patterns(".git", "build", "build-*"))
+    for command in (["init", "-b", "main"], ["add", "."], ["commit", "-m", "Copy"]):
+        shell("git", "-c", "user.name=test", "-c", "user.email=", *command, cwd=source)
+    # Without optimisation and CBC, which saves time and tries that build too.
+    build_the_examples(shell, tmp_path, examples("cmake")[1], f"-DRATCHET_URL=file://{source}", "-DRATCHET_CBC=OFF",
+                       "-DCMAKE_BUILD_TYPE=None", "-DCMAKE_DISABLE_FIND_PACKAGE_GTest=ON")
+
+
+def test_the_debian_package_solves_a_piped_instance(shell, build, tmp_path):
+    shell("cpack", "-G", "DEB", "--config", build / "CPackConfig.cmake", cwd=tmp_path)
+    package, = tmp_path.glob("*.deb")
+    depends = shell("dpkg-deb", "--field", package, "Depends")
+    assert "libzstd" in depends and "mpi" not in depends
+    shell("dpkg-deb", "--extract", package, tmp_path)
+    for part in ("share/man/man1/ratchet.1*", "include/ipamir.h", "include/ratchet/solver.hpp", "**/libratchet.so"):
+        assert list((tmp_path / "usr").glob(part)), part
+    result = subprocess.run([tmp_path / "usr/bin/ratchet"], input=b"3 1 0\n", capture_output=True, cwd="/")
+    assert result.stdout == b"o 0\ns OPTIMUM FOUND\nv 1\n"
+
+
+def test_the_library_exports_only_its_interface(shell, installed):
+    symbols = shell("nm", "-DC", "--defined-only", next(installed.glob("**/libratchet.so")))
+    assert "ratchet::Solver::solve" in symbols and not re.search(r"CaDiCaL|ratchet::(cdcl|local|Job)", symbols)
+
+
+def test_the_entry_for_the_maxsat_evaluation(shell, build, tmp_path):
+    shell(ROOT / "scripts" / "mse-archive", tmp_path / "entry.zip", build)
+    assert {"bin/ratchet", "bin/run_ANYTIME-W", "bin/run_ANYTIME-UW", "code/CMakeLists.txt",
+            "doc/description.md"} <= set(zipfile.ZipFile(tmp_path / "entry.zip").namelist())

@@ -7,6 +7,7 @@ endif()
 add_executable(ratchet_tests ${sources})
 target_include_directories(ratchet_tests PRIVATE ${CMAKE_CURRENT_SOURCE_DIR})
 target_link_libraries(ratchet_tests PRIVATE ratchet_ipamir ratchet_mpi GTest::gtest_main)
-target_compile_options(ratchet_tests PRIVATE -Og)  # tests spend their time in the library
+# Tests spend their time in the library. At this level GCC 12 takes a new std::stop_source for uninitialised.
+target_compile_options(ratchet_tests PRIVATE -Og $<$<CXX_COMPILER_ID:GNU>:-Wno-maybe-uninitialized>)
 set_target_properties(ratchet_tests PROPERTIES UNITY_BUILD ON UNITY_BUILD_BATCH_SIZE 12)
 add_test(NAME unit COMMAND ratchet_tests)

@@ -1,8 +1,14 @@
 #include <cstdlib>
+#include <iostream>
 
 #include "cli/program.hpp"
 
 int main(int argc, char** argv) {
-  ratchet::cli::Program program({argv, static_cast<std::size_t>(argc)});
-  std::_Exit(program.run());
+  try {
+    ratchet::cli::Program program({argv, static_cast<std::size_t>(argc)});
+    std::_Exit(program.run());
+  } catch (const std::exception& error) {
+    std::cerr << "ratchet: " << error.what() << '\n';
+  }
+  return EXIT_FAILURE;
 }

@@ -57,7 +57,7 @@ int Program::use_tool() {
   return flushed(*out_, holds ? EXIT_SUCCESS : kWrongAnswer);
 }
 
-int Program::run(const Cluster& cluster) noexcept {
+int Program::run(const Cluster& cluster) {
   try {
     return alarm_ ? solve(cluster) : use_tool();
   } catch (const input::InputError& error) {

@@ -11,7 +11,7 @@ class Program {
  public:
   explicit Program(Words words);  // before any other thread starts
 
-  int run(const Cluster& cluster = {}) noexcept;  // returns the exit code
+  int run(const Cluster& cluster = {});  // returns the exit code
 
  private:
   int solve(const Cluster& cluster);

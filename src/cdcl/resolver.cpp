@@ -62,7 +62,7 @@ bool Resolver::analyse(const Conflict& conflict, bool clauses_only, Lesson& less
 }
 
 // Whether the clause's other literals imply that this one is false (Sörensson and Biere).
-bool Resolver::follows(Lit lit, std::uint32_t depth) {  // NOLINT(misc-no-recursion): the depth is bounded
+bool Resolver::follows(Lit lit, std::uint32_t depth) {
   const Var var = lit.var();
   const Level level = trail_.level(var);
   if (level == 0) return true;
@@ -71,7 +71,7 @@ bool Resolver::follows(Lit lit, std::uint32_t depth) {  // NOLINT(misc-no-recurs
   if (trail_.position(var) <= earliest_[level] || depth > kDeepestRecursion) return false;
   const Reason reason = trail_.reason(var);
   if (reason.kind() == Reason::kDecision) return false;
-  const auto cause_follows = [&](Lit cause) { return follows(cause, depth + 1); };  // NOLINT(misc-no-recursion)
+  const auto cause_follows = [&](Lit cause) { return follows(cause, depth + 1); };
   const bool redundant = database_.explain(reason, ~lit, cause_follows);
   if (depth > 0) mark(var, redundant ? Mark::redundant : Mark::needed);
   return redundant;

@@ -110,10 +110,10 @@ class Peeler {
     const std::vector<RowId> ours = rows_left(lit);
     const std::vector<RowId> theirs = rows_left(~lit);
     return std::ranges::all_of(ours, [&](RowId row) { return satisfies_alone(lit, row); }) &&
-           std::ranges::all_of(theirs, [&](RowId other) {
-             const auto apart = [&](RowId row) {
-               return excludes(row, other, lit.var()) || excludes(other, row, lit.var()) ||
-                      resolve_to_a_row(row, other, lit.var());
+           std::ranges::all_of(theirs, [&](RowId second) {
+             const auto apart = [&](RowId first) {
+               return excludes(first, second, lit.var()) || excludes(second, first, lit.var()) ||
+                      resolve_to_a_row(first, second, lit.var());
              };
              return satisfies_alone(~lit, other) && std::ranges::all_of(ours, apart);
            });

@@ -46,13 +46,14 @@ void Network::measure_depths(const Model& model, std::span<const Lit> defined) {
       if (rows_[row].head.var() != kNoVar) emit(rows_[row].head.var(), row);
     }
   });
-  for (auto head = defined.rbegin(); head != defined.rend(); ++head) {
+  for (std::size_t index = defined.size(); index-- > 0;) {
+    const Lit head = defined[index];
     std::uint32_t deepest = 0;
-    for (const RowId row : rows_of[head->var()]) {
+    for (const RowId row : rows_of[head.var()]) {
       for (const Lit lit : model.rows.literals(row)) deepest = std::max(deepest, nodes_[lit.var()].depth);
     }
-    nodes_[head->var()].head = *head;
-    nodes_[head->var()].depth = deepest + 1;
+    nodes_[head.var()].head = head;
+    nodes_[head.var()].depth = deepest + 1;
     due_.resize(std::max<std::size_t>(due_.size(), deepest + 2));
   }
   for (Var var = 0; var < model.variable_count; ++var) {

@@ -113,9 +113,9 @@ class Recruiter {
     if (seat_.pool != nullptr) ground.pool.emplace(*seat_.pool, settings_.pool);
     if (bytes_for(ground.room) > std::min(comfort(), seat_.bytes / 2)) ground.room = std::min(ground.room, 2U);
     if (bytes_for(ground.room) > seat_.bytes / 2) raced.resize(ground.room = 1);
-    const bool warm_start = settings_.race.warm_start > 0 && shares_.local > 0;
-    add<LocalEngine>("local", warm_start ? Scheduler::kAlone : shares_.local, bytes_for(ground.room), raced,
-                     settings_.race, seat_.seed, ground);
+    double share = shares_.local;
+    if (settings_.race.warm_start > 0 && share > 0) share = Scheduler::kAlone;
+    add<LocalEngine>("local", share, bytes_for(ground.room), raced, settings_.race, seat_.seed, ground);
   }
 
   void add_conflict_driven_search() {

@@ -89,7 +89,8 @@ Recipes local(const Traits& traits) {
   // Rows with coefficients often hold at or near all false, far from where a decimation ends.
   const std::string from_zero = "weighting=nupbo weighting.memory=300 view=explicit hydeci=off sampleflip=on";
   if (!traits.clausal) recipes.push_back(from_zero + agile);
-  std::ranges::rotate(recipes, recipes.begin() + traits.worker % std::ssize(recipes));  // each worker favours another
+  // Each worker favours another.
+  std::rotate(recipes.begin(), recipes.begin() + traits.worker % std::ssize(recipes), recipes.end());
   return recipes;
 }
 

@@ -29,16 +29,16 @@ class Number {
   std::int64_t to_int64() const;  // throws std::overflow_error if it does not fit
   std::string to_string() const;
 
-  friend std::strong_ordering operator<=>(const Number& left, const Number& right);
-  friend bool operator==(const Number& left, const Number& right) { return std::is_eq(left <=> right); }
-  friend std::ostream& operator<<(std::ostream& out, const Number& number);
-
  private:
   friend struct Access;
 
   std::int64_t small_ = 0;
   std::string digits_;  // only if the value does not fit small_
 };
+
+std::strong_ordering operator<=>(const Number& left, const Number& right);
+inline bool operator==(const Number& left, const Number& right) { return std::is_eq(left <=> right); }
+std::ostream& operator<<(std::ostream& out, const Number& number);
 
 }  // namespace ratchet
 

@@ -57,7 +57,7 @@ def test_the_manuals_name_every_option(run):
 
 def test_links_and_named_files_exist():
     for page in PAGES:
-        for target in re.findall(r"\]\((?!http|#)([^)#]+)", page.read_text()):
+        for target in re.findall(r"\]\((?!http|#)([^)# ]+)[)#]", page.read_text()):
             assert (page.parent / target).exists(), f"{page.name}: {target}"
         for path in re.findall(r"`((?:src|frontends|scripts|tests)/[\w/.-]+)`", page.read_text()):
             assert (ROOT / path).exists(), f"{page.name}: {path}"

@@ -115,7 +115,7 @@ class Peeler {
                return excludes(first, second, lit.var()) || excludes(second, first, lit.var()) ||
                       resolve_to_a_row(first, second, lit.var());
              };
-             return satisfies_alone(~lit, other) && std::ranges::all_of(ours, apart);
+             return satisfies_alone(~lit, second) && std::ranges::all_of(ours, apart);
            });
   }
 

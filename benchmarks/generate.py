@@ -10,7 +10,8 @@ from generators import applications, families
 
 GENERATORS = {generator.__name__.replace("_", "-"): generator for generator in (
     applications.confidence_band, applications.sensor_network, applications.seating,
-    families.planted, families.max_cut, families.set_cover, families.knapsack, families.roster)}
+    families.planted, families.max_cut, families.set_cover, families.hub, families.knapsack,
+    families.loose_rows, families.roster)}
 
 
 def main() -> None:

@@ -43,6 +43,25 @@ def knapsack(random: Random, size: int) -> Iterator[str]:
     yield constraint(items, "<=", sum(weight for weight, _ in items) // 2)
 
 
+def loose_rows(random: Random, size: int) -> Iterator[str]:
+    """OPB: `size` variables with costs, and twice as many rows of ten terms, of which a quarter must hold."""
+    variables = range(1, max(10, size) + 1)
+    yield minimise((random.randint(1, 100), variable) for variable in variables)
+    for _ in range(2 * size):
+        terms = [(random.randint(1, 9), random.choice((1, 1, 1, -1)) * variable)
+                 for variable in random.sample(variables, 10)]
+        yield constraint(terms, ">=", sum(coefficient for coefficient, _ in terms) // 4)
+
+
+def hub(random: Random, size: int) -> Iterator[str]:
+    """WCNF: one variable in `size` hard clauses, and one hard clause of `size` literals."""
+    spokes = range(2, max(2, size) + 2)
+    yield clause(spokes)
+    for variable in spokes:
+        yield clause([random.choice((1, -1)), *random.sample(spokes, 2)])
+        yield clause([-variable], random.randint(1, 100))
+
+
 def roster(random: Random, size: int) -> Iterator[str]:
     """WBO: `size` workers take three of seven days each, with soft staffing levels and wishes."""
     works = Variables().grid(size, 7)

@@ -106,8 +106,9 @@ class Reader {
   }
 
   // The literals after a coefficient. None makes it a constant.
-  Lit read_product() {
-    factors_.clear();
+  void read_factors() {
+    const std::size_t term = constraint_.terms.size() - 1;
+    const std::size_t before = mentions_.size();
     while (true) {
       const bool starred = next_token() == '*';
       if (starred) scanner_.advance();
@@ -117,12 +118,15 @@ class Reader {
         next_token();
       }
       if (!variables_.name_is_next()) {
-        if (starred || negated || (factors_.empty() && is_digit(scanner_.peek())))
+        if (starred || negated || (mentions_.size() == before && is_digit(scanner_.peek())))
           scanner_.fail_expecting("a variable");
         break;
       }
-      factors_.emplace_back(variables_.read(), negated);
+      mentions_.push_back({term, variables_.read(), negated});
     }
+  }
+
+  Lit multiply_factors() {
     const Lit product = builder_.product(factors_);
     if (transcript_ != nullptr && factors_.size() > 1) transcript_->products.push_back({product, factors_});
     return product;
@@ -131,9 +135,17 @@ class Reader {
   void read_terms() {
     constraint_.terms.clear();
     for (int next = next_token(); is_digit(next) || next == '+' || next == '-'; next = next_token()) {
-      Integer coefficient = read_integer("a coefficient");
-      constraint_.terms.push_back({std::move(coefficient), read_product()});
+      constraint_.terms.push_back({read_integer("a coefficient"), kTrue});
+      read_factors();
     }
+    for (auto mention = mentions_.begin(); mention != mentions_.end();) {
+      const std::size_t term = mention->term;
+      for (factors_.clear(); mention != mentions_.end() && mention->term == term; ++mention) {
+        factors_.emplace_back(variables_[mention->name], mention->negated);
+      }
+      constraint_.terms[term].literal = multiply_factors();
+    }
+    mentions_.clear();
   }
 
   void read_goal() {
@@ -195,6 +207,12 @@ class Reader {
     if (transcript_ != nullptr) transcript_->statements.push_back({statement_line_, constraint_, weight});
   }
 
+  struct Factor {
+    std::size_t term = 0;
+    Variables::Mention name;
+    bool negated = false;
+  };
+
   Scanner& scanner_;
   input::Transcript* transcript_;
   ModelBuilder builder_;
@@ -206,6 +224,7 @@ class Reader {
   bool has_objective_ = false;
   std::uint64_t statement_line_ = 0;
   Constraint constraint_;
+  std::vector<Factor> mentions_;  // in the terms being read
   std::vector<Lit> factors_;
 };
 

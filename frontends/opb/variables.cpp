@@ -31,7 +31,7 @@ void Variables::read_quoted() {
   name_ += '"';
 }
 
-Var Variables::read() {
+Variables::Mention Variables::read() {
   if (scanner_.peek() == 'x') {
     constexpr std::size_t kMostDigits = 10;
     std::int64_t number = 0;
@@ -42,7 +42,8 @@ Var Variables::read() {
     const bool canonical = digits == 1 || (digits > 1 && scanner_.peek(1) != '0');
     if (canonical && number <= kLargestVariableNumber && !name_goes_on(digits + 1)) {
       scanner_.advance(digits + 1);
-      return numbered_[static_cast<std::uint32_t>(number)];
+      numbered_.expect(static_cast<std::uint32_t>(number));
+      return {static_cast<std::uint32_t>(number), true};
     }
   }
   if (scanner_.peek() == '"') {
@@ -56,7 +57,7 @@ Var Variables::read() {
     other_names_.push_back(name_);
     other_variables_.push_back(entry->second);
   }
-  return entry->second;
+  return {entry->second, false};
 }
 
 std::pair<Names, std::vector<Var>> Variables::listing(std::uint32_t declared) && {

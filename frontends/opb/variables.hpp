@@ -17,7 +17,14 @@ class Variables {
       : scanner_(scanner), builder_(builder), numbered_(builder) {}
 
   bool name_is_next();
-  Var read();
+
+  // A name is read first and looked up later, so that many lookups can wait for memory together.
+  struct Mention {
+    std::uint32_t id = 0;  // the number in the name, or else the variable
+    bool numbered = false;
+  };
+  Mention read();
+  Var operator[](Mention mention) { return mention.numbered ? numbered_[mention.id] : mention.id; }
 
   // The names, and their variables in the same order.
   std::pair<Names, std::vector<Var>> listing(std::uint32_t declared) &&;

@@ -1,6 +1,8 @@
 #include "opb/writer.hpp"
 
 #include <algorithm>
+#include <array>
+#include <charconv>
 
 namespace ratchet::opb {
 namespace {
@@ -28,29 +30,38 @@ Integer constant_of(const std::vector<Term>& terms) {
 }  // namespace
 
 void write_values(const Names& names, const Assignment& values, std::ostream& out) {
+  constexpr std::size_t kChunkSize = 1U << 16U;
   std::string chunk = "v";
-  const auto put = [&](bool value, std::string_view prefix, const std::string& name) {
-    constexpr std::size_t kChunkSize = 1U << 16U;
-    chunk.append(value ? " " : " -").append(prefix).append(name);
+  const auto put = [&](std::string_view word) {
+    chunk.append(word);
     if (chunk.size() < kChunkSize) return;
     out << chunk;
     chunk.clear();
+  };
+  const auto put_numbered = [&](bool value, std::uint32_t number) {
+    std::array<char, 16> word{' ', '-'};
+    char* const name = &word[2 - static_cast<std::size_t>(value)];
+    *name = 'x';
+    put({word.data(), std::to_chars(name + 1, word.data() + word.size(), number).ptr});
   };
   const std::uint32_t declared = declared_by_name(names);
   std::uint32_t next_declared = 1;
   const auto put_unused_below = [&](std::uint32_t end) {
     for (; next_declared < end && next_declared <= declared; ++next_declared) {
-      put(false, "x", std::to_string(next_declared));
+      put_numbered(false, next_declared);
     }
   };
   Var var = 0;
   for (const std::uint32_t number : names.numbers) {
     put_unused_below(number);
-    put(values[var++], "x", std::to_string(number));
+    put_numbered(values[var++], number);
     next_declared = number + 1;
   }
   put_unused_below(declared + 1);
-  for (const std::string& name : names.others) put(values[var++], "", name);
+  for (const std::string& name : names.others) {
+    put(values[var++] ? " " : " -");
+    put(name);
+  }
   out << chunk << '\n';
 }
 

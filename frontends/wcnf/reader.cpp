@@ -10,6 +10,13 @@ namespace {
 using input::is_digit;
 using input::Scanner;
 
+Constraint constraint_of(std::span<const Lit> clause) {
+  Constraint constraint{.terms = {}, .bound = 1};
+  constraint.terms.reserve(clause.size());
+  for (const Lit lit : clause) constraint.terms.push_back({1, lit});
+  return constraint;
+}
+
 class Reader {
  public:
   Reader(Scanner& scanner, input::Transcript* transcript) : scanner_(scanner), transcript_(transcript) {}
@@ -20,6 +27,7 @@ class Reader {
       started_ = true;
     }
     if (scanner_.take("%")) read_trailer();
+    add_batch();
 
     auto [numbers, variables] = variables_.listing();
     const std::uint32_t largest = numbers.empty() ? 0 : numbers.back();
@@ -98,32 +106,49 @@ class Reader {
   }
 
   void read_clause(int first) {
+    constexpr std::size_t kBatchSize = 256;
     const std::uint64_t line = scanner_.line();
-    const std::optional<Integer> weight = read_weight(first);
-    clause_.clear();
+    std::optional<Integer> weight = read_weight(first);
     while (true) {
       const int next = next_word();
       if (next == Scanner::kEnd) scanner_.fail_cut_off(line, "this clause's closing 0");
-      if (next == '-' || next == '+') scanner_.advance();
+      scanner_.advance(static_cast<std::size_t>(next == '-') + static_cast<std::size_t>(next == '+'));
       const Integer number = read_number("a literal");
       if (number == 0) break;
       if (number > kLargestVariableNumber) scanner_.fail("a variable's number is above 2147483647");
-      clause_.emplace_back(variables_[static_cast<std::uint32_t>(number.to_int64())], next == '-');
+      literals_.emplace_back(static_cast<std::uint32_t>(number.to_int64()), next == '-');
+      variables_.expect(literals_.back().var());
     }
-    weight ? builder_.add_soft_clause(clause_, *weight) : builder_.add_clause(clause_);
-    ++clauses_;
-    if (transcript_ == nullptr) return;
-    Constraint constraint{.terms = {}, .bound = 1};
-    constraint.terms.reserve(clause_.size());
-    for (const Lit lit : clause_) constraint.terms.push_back({1, lit});
-    transcript_->statements.push_back({line, std::move(constraint), weight});
+    batch_.push_back({line, std::move(weight), literals_.size()});
+    if (literals_.size() + batch_.size() >= kBatchSize) add_batch();
   }
+
+  void add_batch() {
+    std::size_t begin = 0;
+    for (const auto& [line, weight, end] : batch_) {
+      const std::span<Lit> clause = std::span(literals_).subspan(begin, end - begin);
+      for (Lit& lit : clause) lit = Lit(variables_[lit.var()], lit.negated());
+      weight ? builder_.add_soft_clause(clause, *weight) : builder_.add_clause(clause);
+      if (transcript_ != nullptr) transcript_->statements.push_back({line, constraint_of(clause), weight});
+      begin = end;
+    }
+    clauses_ += std::ssize(batch_);
+    batch_.clear();
+    literals_.clear();
+  }
+
+  struct Clause {
+    std::uint64_t line = 0;
+    std::optional<Integer> weight;
+    std::size_t end = 0;  // in literals_
+  };
 
   Scanner& scanner_;
   input::Transcript* transcript_;
   ModelBuilder builder_;
   NumberedVariables variables_{builder_};
-  std::vector<Lit> clause_;
+  std::vector<Clause> batch_;  // read, but not yet added
+  std::vector<Lit> literals_;  // of the batch, by the numbers in the file
   std::optional<Integer> top_;
   std::uint32_t declared_ = 0;
   std::optional<Integer> declared_clauses_;

@@ -7,8 +7,9 @@
 namespace ratchet {
 namespace {
 
-// Long enough for a search to repay warming the cache.
+// Long enough for a search to repay warming the cache, and on a huge model its set-up.
 constexpr std::uint64_t kTurnTicks = 20'000'000;
+constexpr std::uint64_t kTurnTicksPerLiteral = 15;
 
 }  // namespace
 
@@ -117,7 +118,7 @@ void LocalEngine::begin_turn() {
       std::min_element(contenders_.begin(), contenders_.end(),
                        [](const Contender& left, const Contender& right) { return left.clock < right.clock; });
   current_ = static_cast<std::size_t>(next - contenders_.begin());
-  turn_ends_ = ticks_ + kTurnTicks;
+  turn_ends_ = ticks_ + std::max(kTurnTicks, kTurnTicksPerLiteral * ledger_.model().rows.literal_count());
 }
 
 std::uint64_t LocalEngine::run(std::uint64_t ticks) {

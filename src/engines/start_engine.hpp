@@ -20,6 +20,7 @@ class StartEngine final : public Engine {
   }
 
   std::uint64_t run(std::uint64_t ticks) override {
+    if (!solver_ && take_as_it_is()) return ledger_.model().rows.literal_count();
     if (!solver_) solver_.emplace(ledger_, settings_, 0).settle();
     const std::uint64_t last_tick = solver_->ticks() + ticks;
     for (; !start_.empty() && solver_->ticks() < last_tick && !solver_->refuted(); start_ = start_.subspan(1)) {
@@ -33,9 +34,16 @@ class StartEngine final : public Engine {
     return solver_->take_ticks();
   }
 
-  std::string report() const override { return solver_->report(); }
+  std::string report() const override { return solver_ ? solver_->report() : "a solution as it was"; }
 
  private:
+  bool take_as_it_is() {
+    std::optional<Assignment> values = whole_assignment(start_, ledger_.model().variable_count);
+    solved_ = values && evaluate(ledger_.model(), *values);
+    if (solved_) ledger_.offer(ledger_.complete(std::move(*values)));
+    return solved_;
+  }
+
   Ledger& ledger_;
   std::span<const Lit> start_;  // what is still to be decided
   cdcl::Settings settings_;

@@ -137,6 +137,7 @@ class Decimation {
 
 Assignment decimate(const Layout& layout, Random& random, const HyDeciSettings& settings, std::span<const Lit> given) {
   if (!settings.enabled && given.empty()) return Assignment(layout.variable_count());
+  if (std::optional<Assignment> whole = whole_assignment(given, layout.variable_count())) return std::move(*whole);
   return Decimation(layout, random, settings).run(given);
 }
 

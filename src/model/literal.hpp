@@ -2,6 +2,8 @@
 
 #include <compare>
 #include <cstdint>
+#include <optional>
+#include <span>
 #include <vector>
 
 #include "model/integer.hpp"
@@ -75,5 +77,19 @@ class Assignment {
   };
   std::vector<Value> values_;
 };
+
+// The values of the literals, if they name every variable. Of two on one variable, the first counts.
+inline std::optional<Assignment> whole_assignment(std::span<const Lit> literals, Var variable_count) {
+  if (literals.size() < variable_count) return std::nullopt;
+  Assignment values(variable_count);
+  std::vector<bool> named(variable_count, false);
+  for (const Lit lit : literals) {
+    if (named[lit.var()]) continue;
+    named[lit.var()] = true;
+    values.make_true(lit);
+    --variable_count;
+  }
+  return variable_count == 0 ? std::optional(std::move(values)) : std::nullopt;
+}
 
 }  // namespace ratchet

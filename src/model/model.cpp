@@ -3,33 +3,24 @@
 namespace ratchet {
 namespace {
 
-bool all_hold(const Rows& rows, RowId first, RowId end, const Assignment& values) {
+bool all_hold(const Rows& rows, RowId first, RowId end, const PackedAssignment& values) {
   for (RowId row = first; row < end; ++row) {
+    values.expect(rows.literals_ahead_of(row));
     if (!rows[row].satisfied_by(values)) return false;
   }
   return true;
 }
 
-void settle(const Relaxation& relaxation, const Rows& rows, Assignment& values) {
+void settle(const Relaxation& relaxation, const Rows& rows, PackedAssignment& values) {
   const auto holds = [&] { return all_hold(rows, relaxation.first_row, relaxation.end_row, values); };
   values.make_true(~Lit(relaxation.paid));
-  if (holds()) return;
-  if (relaxation.selector != kNoVar) {
+  if (relaxation.selector != kNoVar && !holds()) {
     values.flip(relaxation.selector);
-    if (holds()) return;
   }
-  values.make_true(Lit(relaxation.paid));
+  values.make_true(Lit(relaxation.paid, holds()));
 }
 
 }  // namespace
-
-Integer Objective::value(const Assignment& values) const {
-  Integer sum = offset;
-  for (const Term& term : terms) {
-    if (values.holds(term.literal)) sum += term.coefficient;
-  }
-  return sum;
-}
 
 Inequality Objective::below(const Integer& cost) const {
   Inequality row{terms, offset + 1 - cost};
@@ -51,10 +42,21 @@ std::vector<Lit> paid_literals(const Model& model) {
   return paid;
 }
 
-std::optional<Integer> evaluate(const Model& model, Assignment& values) {
+std::optional<Integer> evaluate(const Model& model, PackedAssignment& values) {
   for (const Relaxation& relaxation : model.relaxations) settle(relaxation, model.rows, values);
   if (!all_hold(model.rows, 0, model.rows.size(), values)) return std::nullopt;
   return model.objective.value(values);
+}
+
+std::optional<Integer> evaluate(const Model& model, Assignment& values) {
+  PackedAssignment packed(values);
+  std::optional<Integer> cost = evaluate(model, packed);
+  for (const Relaxation& relaxation : model.relaxations) {
+    for (const Var var : {relaxation.paid, relaxation.selector}) {
+      if (var != kNoVar) values.make_true(Lit(var, !packed[var]));
+    }
+  }
+  return cost;
 }
 
 }  // namespace ratchet

@@ -4,6 +4,7 @@
 #include <vector>
 
 #include "model/literal.hpp"
+#include "model/packing.hpp"
 #include "model/rows.hpp"
 
 namespace ratchet {
@@ -13,7 +14,15 @@ struct Objective {
   Integer offset;
   std::vector<Term> terms;
 
-  Integer value(const Assignment& values) const;
+  template <class Values>
+  Integer value(const Values& values) const {
+    Integer sum = offset;
+    for (const Term& term : terms) {
+      if (values.holds(term.literal)) sum += term.coefficient;
+    }
+    return sum;
+  }
+
   Inequality below(const Integer& cost) const;  // the row that says that the value is less
 };
 
@@ -49,6 +58,7 @@ struct Model {
 std::vector<Lit> paid_literals(const Model& model);
 
 // Sets the variables of the relaxations to what the others imply. Then returns the exact cost, if every row holds.
+std::optional<Integer> evaluate(const Model& model, PackedAssignment& values);
 std::optional<Integer> evaluate(const Model& model, Assignment& values);
 
 }  // namespace ratchet

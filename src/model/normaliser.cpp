@@ -5,6 +5,9 @@
 namespace ratchet {
 namespace {
 
+// Going through such a list takes less time than a cache miss or an allocation.
+constexpr std::size_t kShortList = 16;
+
 void divide_by_gcd(Inequality& inequality) {
   Integer divisor;
   for (const Term& term : inequality.terms) {
@@ -15,13 +18,37 @@ void divide_by_gcd(Inequality& inequality) {
   inequality.degree = (inequality.degree + divisor - 1) / divisor;
 }
 
+Var variable_of(Lit lit) { return lit.var(); }
+Var variable_of(const Term& term) { return term.literal.var(); }
+
 bool heavier(const Term& left, const Term& right) { return left.coefficient > right.coefficient; }
+
+void sort_by_falling_coefficient(std::vector<Term>& terms) {
+  auto unsorted = std::is_sorted_until(terms.begin(), terms.end(), heavier);
+  if (unsorted != terms.end() && terms.size() > kShortList)
+    return std::stable_sort(terms.begin(), terms.end(), heavier);
+  for (; unsorted != terms.end(); ++unsorted) {
+    Term term = std::move(*unsorted);
+    auto gap = unsorted;
+    for (; gap != terms.begin() && heavier(term, gap[-1]); --gap) *gap = std::move(gap[-1]);
+    *gap = std::move(term);
+  }
+}
 
 }  // namespace
 
-std::uint32_t& Normaliser::slot(Var var) {
+// Where the variable stands among the first `kept` items. If it is not there, it is about to stand at `kept`.
+template <class Item>
+std::uint32_t Normaliser::place_of(Var var, const std::vector<Item>& items, std::uint32_t kept) {
+  if (items.size() <= kShortList) {
+    std::uint32_t position = 0;
+    while (position < kept && variable_of(items[position]) != var) ++position;
+    return position;
+  }
   if (var >= slots_.size()) slots_.resize(std::size_t{var} + 1);
-  return slots_[var];
+  std::uint32_t& slot = slots_[var];
+  if (slot >= kept || variable_of(items[slot]) != var) slot = kept;
+  return slot;
 }
 
 Integer Normaliser::merge(std::vector<Term>& terms) {
@@ -32,9 +59,8 @@ Integer Normaliser::merge(std::vector<Term>& terms) {
       if (term.literal == kTrue) constant += term.coefficient;
       continue;
     }
-    std::uint32_t& position = slot(term.literal.var());
-    if (position >= kept || terms[position].literal.var() != term.literal.var()) {
-      position = kept;
+    const std::uint32_t position = place_of(term.literal.var(), terms, kept);
+    if (position == kept) {
       std::swap(terms[kept++], term);
     } else if (terms[position].literal == term.literal) {
       terms[position].coefficient += term.coefficient;
@@ -68,7 +94,7 @@ bool Normaliser::normalise(Inequality& inequality) {
     return true;
   }
   divide_by_gcd(inequality);
-  if (!std::is_sorted(terms.begin(), terms.end(), heavier)) std::stable_sort(terms.begin(), terms.end(), heavier);
+  sort_by_falling_coefficient(terms);
   return true;
 }
 
@@ -77,9 +103,8 @@ bool Normaliser::normalise(std::vector<Lit>& clause) {
   for (const Lit lit : clause) {
     if (lit == kTrue) return false;
     if (lit == kFalse) continue;
-    std::uint32_t& position = slot(lit.var());
-    if (position >= kept || clause[position].var() != lit.var()) {
-      position = kept;
+    const std::uint32_t position = place_of(lit.var(), clause, kept);
+    if (position == kept) {
       clause[kept++] = lit;
     } else if (clause[position] != lit) {
       return false;

@@ -26,7 +26,8 @@ class Normaliser {
   bool normalise(std::vector<Lit>& clause);
 
  private:
-  std::uint32_t& slot(Var var);
+  template <class Item>
+  std::uint32_t place_of(Var var, const std::vector<Item>& items, std::uint32_t kept);
 
   // Where each variable stands in the list at hand. A stale entry is told by what stands there, so none is ever reset.
   std::vector<std::uint32_t> slots_;

@@ -23,19 +23,6 @@ Integer Row::coefficient_sum() const {
   return sum;
 }
 
-Integer Row::slack(const Assignment& values) const {
-  Integer sum = -degree();
-  for (std::uint32_t position = 0; position < size(); ++position) {
-    if (values.holds(literals[position])) sum += coefficient(position);
-  }
-  return sum;
-}
-
-bool Row::satisfied_by(const Assignment& values) const {
-  if (kind != RowKind::clause) return slack(values) >= 0;
-  return std::any_of(literals.begin(), literals.end(), [&](Lit lit) { return values.holds(lit); });
-}
-
 void Row::copy_to(Inequality& inequality) const {
   inequality.degree = degree();
   inequality.terms.clear();
@@ -79,10 +66,16 @@ void Rows::add(const Inequality& inequality) {
 
 void Rows::add(const Row& row) {
   if (row.kind == RowKind::clause) return add_clause(row.literals);
-  Inequality inequality;
-  inequality.terms.reserve(row.size());
-  row.copy_to(inequality);
-  add(inequality);
+  literals_.insert(literals_.end(), row.literals.begin(), row.literals.end());
+  const std::size_t first_number = row.kind == RowKind::wide ? wide_numbers_.size() : narrow_coefficients_.size();
+  if (row.kind == RowKind::general) {
+    narrow_coefficients_.insert(narrow_coefficients_.end(), row.narrow_coefficients,
+                                row.narrow_coefficients + row.size());
+  } else if (row.kind == RowKind::wide) {
+    wide_numbers_.insert(wide_numbers_.end(), row.wide_numbers, row.wide_numbers + row.size() + 1);
+  }
+  shapes_.push_back({row.narrow_degree, static_cast<std::uint32_t>(first_number), row.kind});
+  close_row(linear_count());
 }
 
 void Rows::rename(std::span<const Var> renamed) {
@@ -92,6 +85,8 @@ void Rows::rename(std::span<const Var> renamed) {
 void Rows::reserve_like(const Rows& other, std::size_t extra_units) {
   literals_.reserve(other.literals_.size() + extra_units);
   starts_.reserve(other.starts_.size() + extra_units);
+  shapes_.reserve(other.shapes_.size());
+  narrow_coefficients_.reserve(other.narrow_coefficients_.size());
 }
 
 }  // namespace ratchet

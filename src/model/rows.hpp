@@ -37,13 +37,44 @@ struct Row {
   Integer degree() const { return kind == RowKind::wide ? wide_numbers[size()] : narrow_degree; }
   Integer coefficient(std::size_t position) const {
     if (kind == RowKind::wide) return wide_numbers[position];
+    return narrow_coefficient(position);
+  }
+
+  // For rows that are not wide.
+  std::int64_t narrow_coefficient(std::size_t position) const {
     return kind == RowKind::general ? narrow_coefficients[position] : 1;
+  }
+  template <class Values>
+  std::int64_t narrow_slack(const Values& values) const {
+    std::int64_t sum = -narrow_degree;
+    if (kind != RowKind::general) {
+      for (const Lit lit : literals) sum += static_cast<std::int64_t>(values.holds(lit));
+      return sum;
+    }
+    for (std::uint32_t position = 0; position < size(); ++position) {
+      sum += narrow_coefficients[position] * static_cast<std::int64_t>(values.holds(literals[position]));
+    }
+    return sum;
   }
 
   bool is_at_most_one() const { return kind == RowKind::cardinality && narrow_degree + 1 == size(); }  // false literal
   Integer coefficient_sum() const;
-  Integer slack(const Assignment& values) const;  // the sum over the true literals, less the degree
-  bool satisfied_by(const Assignment& values) const;
+
+  // The sum over the true literals, less the degree.
+  template <class Values>
+  Integer slack(const Values& values) const {
+    if (kind != RowKind::wide) return narrow_slack(values);
+    Integer sum = -degree();
+    for (std::uint32_t position = 0; position < size(); ++position) {
+      if (values.holds(literals[position])) sum += wide_numbers[position];
+    }
+    return sum;
+  }
+  template <class Values>
+  bool satisfied_by(const Values& values) const {
+    return kind == RowKind::wide ? slack(values) >= 0 : narrow_slack(values) >= 0;
+  }
+
   void copy_to(Inequality& inequality) const;
 };
 
@@ -65,6 +96,12 @@ class Rows {
   std::span<const Lit> literals(RowId row) const {
     return {literals_.data() + starts_[row], literals_.data() + starts_[row + 1]};
   }
+  // The literals of a row a little further on, so that a pass can ask for their data before it needs them.
+  std::span<const Lit> literals_ahead_of(RowId row) const {
+    constexpr RowId kLookAhead = 12;
+    return row + kLookAhead < size() ? literals(row + kLookAhead) : std::span<const Lit>();
+  }
+  bool any_wide() const { return !wide_numbers_.empty(); }
   bool is_clause(RowId row) const { return shape_of(row) == 0; }
 
   // The rows that are not clauses have a dense numbering of their own, for data that only they need.

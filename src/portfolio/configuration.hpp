@@ -29,6 +29,8 @@ struct Shares {
 
 // Every parameter there is. Raced local searches differ only in `local`.
 struct Settings {
+  bool sweeps{};
+  std::uint32_t sweeps_from{};
   std::uint32_t presolve_rounds{};
   bool recover_at_most_ones{};
   Shares shares;

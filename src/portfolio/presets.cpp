@@ -126,7 +126,7 @@ std::string shares_of(const Traits& traits) {
 }
 
 Recipes automatic(const Traits& traits) {
-  return with(local(traits), "presolve.at-most-ones=on race.falloff=0.3 race.renews=on " + shares_of(traits));
+  return with(local(traits), "sweep=on presolve.at-most-ones=on race.falloff=0.3 race.renews=on " + shares_of(traits));
 }
 
 struct Preset {

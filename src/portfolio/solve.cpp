@@ -3,6 +3,7 @@
 #include <sstream>
 
 #include "portfolio/footprint.hpp"
+#include "portfolio/opening.hpp"
 #include "portfolio/team.hpp"
 #include "presolve/presolve.hpp"
 
@@ -21,6 +22,13 @@ std::string describe(const Model& model) {
 void solve(const Model& model, const SolveOptions& options, Incumbent& incumbent, const std::stop_token& stop) {
   options.log("model: " + describe(model));
   const Settings settings = options.configuration.resolve({}).front();
+  Random random(options.seed);
+  std::vector<Lit> swept;
+  if (settings.sweeps && options.start.empty() && model.rows.literal_count() >= settings.sweeps_from) {
+    swept = open_by_sweeps(model, incumbent, random, stop);
+    const std::optional<Integer> cost = incumbent.check();
+    if (stop.stop_requested() || (cost && (cost == model.objective.offset || cost <= options.target))) return;
+  }
   std::optional<Presolved> presolved = presolve(model, settings.presolve_rounds);
   if (!presolved) return incumbent.refute();
   if (stop.stop_requested()) return;
@@ -29,6 +37,7 @@ void solve(const Model& model, const SolveOptions& options, Incumbent& incumbent
 
   SolveOptions rest = options;
   rest.start = presolved->push_forward(options.start);
+  if (!swept.empty()) rest.start = mended(presolved->model, presolved->push_forward(swept), random, stop);
   rest.memory_limit -= std::min(rest.memory_limit, Footprint(model).model);
   Exchange exchange(presolved->model, [&](const Candidate& best, const std::string& finder) {
     incumbent.offer(presolved->pull_back(best.values), finder);

@@ -39,6 +39,7 @@ Model rewrite(const Model& model, const std::vector<bool>& dropped, const Substi
   std::vector<Lit> clause;
   Inequality inequality;
   for (RowId row = 0; row < model.rows.size(); ++row) {
+    substitution.expect(model.rows.literals_ahead_of(row));
     if (dropped[row]) continue;
     if (model.rows.is_clause(row)) {
       clause.clear();

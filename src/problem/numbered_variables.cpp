@@ -1,22 +1,29 @@
 #include "problem/numbered_variables.hpp"
 
 #include <algorithm>
+#include <bit>
 
 namespace ratchet {
 
 Var NumberedVariables::find_or_add(std::uint32_t number) {
-  const auto known = far_.find(number);
-  const bool fresh = known == far_.end();
-  const Var var = fresh ? builder_.new_variable() : known->second;
-  if (fresh) ++count_;
-  const std::size_t reach = (std::size_t{1} << 20U) + 16 * count_;
-  if (number >= reach) {
-    if (fresh) far_.emplace(number, var);
-    return var;
+  const std::size_t reach = (std::size_t{1} << 21U) + 64 * count_;
+  if (const std::size_t size = std::bit_ceil(std::size_t{number} + 1); size > table_.size() && size <= reach) {
+    widen_table(size);
   }
-  if (!fresh) far_.erase(known);
-  if (number >= table_.size()) table_.resize(std::size_t{number} + 1, kNoVar);
-  return table_[number] = var;
+  Var& var = number < table_.size() ? table_[number] : far_.try_emplace(number, kNoVar).first->second;
+  if (var == kNoVar) {
+    var = builder_.new_variable();
+    ++count_;
+  }
+  return var;
+}
+
+void NumberedVariables::widen_table(std::size_t size) {
+  table_.resize(size, kNoVar);
+  for (auto entry = far_.begin(); entry != far_.end();) {
+    if (entry->first < size) table_[entry->first] = entry->second;
+    entry = entry->first < size ? far_.erase(entry) : std::next(entry);
+  }
 }
 
 NumberedVariables::Listing NumberedVariables::listing() const {
@@ -25,9 +32,12 @@ NumberedVariables::Listing NumberedVariables::listing() const {
   for (std::uint32_t number = 0; number < table_.size(); ++number) {
     if (table_[number] != kNoVar) all.emplace_back(number, table_[number]);
   }
-  all.insert(all.end(), far_.begin(), far_.end());
-  if (!far_.empty()) std::sort(all.begin(), all.end());
+  const auto near_count = std::ssize(all);
+  std::ranges::copy_if(far_, std::back_inserter(all), [](const auto& entry) { return entry.second != kNoVar; });
+  std::sort(all.begin() + near_count, all.end());
   Listing listing;
+  listing.numbers.reserve(all.size());
+  listing.variables.reserve(all.size());
   for (const auto& [number, var] : all) {
     listing.numbers.push_back(number);
     listing.variables.push_back(var);

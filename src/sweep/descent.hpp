@@ -1,0 +1,14 @@
+#pragma once
+
+#include "model/model.hpp"
+#include "model/packing.hpp"
+#include "support/random.hpp"
+
+namespace ratchet::sweep {
+
+// Flips many variables of a solution at once, of which each alone would lower the cost, in two passes over the rows.
+// No row may be wide. The result is a solution once its relaxations are settled. It may cost more, as the flips can
+// undo each other's gain.
+PackedAssignment descend(const Model& model, const PackedAssignment& solution, Random& random);
+
+}  // namespace ratchet::sweep

@@ -1,0 +1,112 @@
+#include "sweep/repair.hpp"
+
+#include <algorithm>
+#include <cmath>
+
+#include "sweep/tally.hpp"
+
+namespace ratchet::sweep {
+namespace {
+
+class Repair {
+ public:
+  Repair(const Model& model, std::span<const Lit> start, Random& random)
+      : rows_(model.rows),
+        random_(random),
+        values_(model.variable_count),
+        needs_(model.variable_count),
+        notes_(model.variable_count) {
+    for (const auto& [cost, lit] : model.objective.terms) {
+      values_.make_true(~lit);
+      notes_[lit.var()].price = static_cast<std::uint8_t>(std::min(255.0, 1 + 4 * std::log2(ratio(cost, 1))));
+    }
+    for (const Relaxation& relaxation : model.relaxations) values_.make_true(Lit(relaxation.paid));
+    for (const Lit lit : start) values_.make_true(lit);
+  }
+
+  const PackedAssignment& values() const { return values_; }
+
+  // Returns how many rows it found violated.
+  RowId pass() {
+    needs_.flush();
+    for (Var var = 0; var < notes_.size(); ++var) {
+      notes_[var].earlier_need = std::exchange(needs_[var], 0);
+      notes_[var].tabu /= 2;
+    }
+    RowId violated = 0;
+    for (RowId id = 0; id < rows_.size(); ++id) {
+      values_.expect(rows_.literals_ahead_of(id));
+      const Row row = rows_[id];
+      std::int64_t slack = row.narrow_slack(values_);
+      if (slack < 0) {
+        ++violated;
+        slack = mend(row, slack);
+      }
+      needs_.charge_needed(row, slack, values_, 1);
+    }
+    return violated;
+  }
+
+ private:
+  struct Note {
+    std::uint8_t earlier_need = 0;  // in the last pass
+    std::uint8_t tabu = 0;          // passes for which it still counts as just flipped
+    std::uint8_t price = 0;         // rises with the logarithm of the cost
+  };
+
+  // The least needed variable goes first, and of those that nothing needs the cheapest. One that was just flipped
+  // seems needed more, or two rows would take turns at it.
+  std::uint32_t reluctance(Var var) {
+    const Note note = notes_[var];
+    const std::uint32_t need = std::max(note.earlier_need, needs_[var]) + 2U * note.tabu;
+    return (std::min(need, 255U) << 24U) + (need == 0 ? std::uint32_t{note.price} << 16U : 0) +
+           random_.below(1U << 16U);
+  }
+
+  std::int64_t mend(const Row& row, std::int64_t slack) {
+    ranking_.clear();
+    for (std::uint32_t position = 0; position < row.size(); ++position) {
+      if (!values_.holds(row.literals[position]))
+        ranking_.emplace_back(reluctance(row.literals[position].var()), position);
+    }
+    std::ranges::make_heap(ranking_, std::greater());
+    for (; slack < 0 && !ranking_.empty(); ranking_.pop_back()) {
+      std::ranges::pop_heap(ranking_, std::greater());
+      const std::uint32_t position = ranking_.back().second;
+      const Var var = row.literals[position].var();
+      values_.flip(var);
+      needs_[var] = 0;
+      notes_[var].earlier_need = 0;
+      notes_[var].tabu = 2;
+      slack += row.narrow_coefficient(position);
+    }
+    return slack;
+  }
+
+  const Rows& rows_;
+  Random& random_;
+  PackedAssignment values_;
+  Tally<std::uint8_t> needs_;  // how many of the rows so far a flip would violate
+  std::vector<Note> notes_;
+  std::vector<std::pair<std::uint32_t, std::uint32_t>> ranking_;  // reluctance and position
+};
+
+}  // namespace
+
+std::optional<PackedAssignment> repair(const Model& model, std::span<const Lit> start, Random& random,
+                                       const std::stop_token& stop) {
+  constexpr RowId kFew = 100;  // from here on the count is mostly luck
+  if (model.rows.any_wide()) return std::nullopt;
+  Repair repair(model, start, random);
+  RowId mark = kNoRow;
+  for (int patience = 1; patience > 0 && !stop.stop_requested(); --patience) {
+    const RowId violated = repair.pass();
+    if (violated == 0) return repair.values();
+    if (violated > mark) continue;
+    mark = violated - 1 - violated / 4;
+    patience = violated < kFew ? 12 : 4;
+  }
+  return std::nullopt;
+}
+
+}  // namespace ratchet::sweep

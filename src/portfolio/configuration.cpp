@@ -23,8 +23,7 @@ void declare(ParameterTable& table, Shares& shares) {
 
 ParameterTable parameters_of(Settings& settings) {
   ParameterTable table;
-  table.flag(settings.sweeps, "sweep", false, "look for a first solution by passes over the rows, before presolve");
-  table.count(settings.sweeps_from, "sweep.literals", 5'000'000, 0, 4e9, "fewest literals of a model that is swept");
+  declare(table, settings.sweep);
   table.count(settings.presolve_rounds, "presolve.rounds", 8, 0, 1000, "most rounds of presolve; 0 is off");
   table.flag(settings.recover_at_most_ones, "presolve.at-most-ones", false,
              "replace encodings of 'at most one' by rows");

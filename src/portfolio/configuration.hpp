@@ -7,6 +7,7 @@
 #include "engines/local_engine.hpp"
 #include "engines/polish_engine.hpp"
 #include "engines/region_engine.hpp"
+#include "portfolio/opening.hpp"
 #include "portfolio/presets.hpp"
 #include "portfolio/scheduler.hpp"
 
@@ -29,8 +30,7 @@ struct Shares {
 
 // Every parameter there is. Raced local searches differ only in `local`.
 struct Settings {
-  bool sweeps{};
-  std::uint32_t sweeps_from{};
+  SweepSettings sweep;
   std::uint32_t presolve_rounds{};
   bool recover_at_most_ones{};
   Shares shares;

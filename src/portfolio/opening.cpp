@@ -18,6 +18,13 @@ std::vector<Lit> true_literals(const std::optional<PackedAssignment>& values, Va
 
 }  // namespace
 
+void declare(ParameterTable& table, SweepSettings& sweep) {
+  table.flag(sweep.enabled, "sweep", false, "look for a first solution by passes over the rows, before presolve");
+  table.count(sweep.literals, "sweep.literals", 1'000'000, 0, 4e9, "fewest literals of a model that is swept");
+  table.count(sweep.start_variables, "sweep.start-variables", 500'000, 0, 4e9,
+              "fewest variables of a model on which the engines start from that solution");
+}
+
 std::vector<Lit> open_by_sweeps(const Model& model, Incumbent& incumbent, Random& random, const std::stop_token& stop) {
   std::optional<PackedAssignment> values = sweep::repair(model, {}, random, stop);
   std::optional<PackedAssignment> best;

@@ -4,11 +4,20 @@
 #include <vector>
 
 #include "portfolio/incumbent.hpp"
+#include "support/parameters.hpp"
 #include "support/random.hpp"
 
 namespace ratchet {
 
-// On a huge model, presolve and the set-up of any engine take as long as a hundred passes over the rows. This gives the
+struct SweepSettings {
+  bool enabled{};
+  std::uint32_t literals{};
+  std::uint32_t start_variables{};
+  bool operator==(const SweepSettings&) const = default;
+};
+void declare(ParameterTable& table, SweepSettings& sweep);
+
+// On a huge model, presolve and the set-up of any engine take as long as dozens of passes over the rows. This gives the
 // incumbent what such passes can find, and returns the true literals of the best of it, if there is any.
 std::vector<Lit> open_by_sweeps(const Model& model, Incumbent& incumbent, Random& random, const std::stop_token& stop);
 

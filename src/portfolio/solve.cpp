@@ -24,10 +24,11 @@ void solve(const Model& model, const SolveOptions& options, Incumbent& incumbent
   const Settings settings = options.configuration.resolve({}).front();
   Random random(options.seed);
   std::vector<Lit> swept;
-  if (settings.sweeps && options.start.empty() && model.rows.literal_count() >= settings.sweeps_from) {
+  if (settings.sweep.enabled && options.start.empty() && model.rows.literal_count() >= settings.sweep.literals) {
     swept = open_by_sweeps(model, incumbent, random, stop);
     const std::optional<Integer> cost = incumbent.check();
     if (stop.stop_requested() || (cost && (cost == model.objective.offset || cost <= options.target))) return;
+    if (model.variable_count < settings.sweep.start_variables) swept.clear();  // the engines soon find a better start
   }
   std::optional<Presolved> presolved = presolve(model, settings.presolve_rounds);
   if (!presolved) return incumbent.refute();

@@ -8,6 +8,11 @@
 namespace ratchet::sweep {
 namespace {
 
+// In 256ths of a bit.
+std::uint16_t logarithm(double number) {
+  return static_cast<std::uint16_t>(std::min(65535.0, 1 + 256 * std::log2(number)));
+}
+
 class Repair {
  public:
   Repair(const Model& model, std::span<const Lit> start, Random& random)
@@ -18,7 +23,7 @@ class Repair {
         notes_(model.variable_count) {
     for (const auto& [cost, lit] : model.objective.terms) {
       values_.make_true(~lit);
-      notes_[lit.var()].price = static_cast<std::uint8_t>(std::min(255.0, 1 + 4 * std::log2(ratio(cost, 1))));
+      notes_[lit.var()].price = logarithm(ratio(cost, 1));
     }
     for (const Relaxation& relaxation : model.relaxations) values_.make_true(Lit(relaxation.paid));
     for (const Lit lit : start) values_.make_true(lit);
@@ -51,23 +56,25 @@ class Repair {
   struct Note {
     std::uint8_t earlier_need = 0;  // in the last pass
     std::uint8_t tabu = 0;          // passes for which it still counts as just flipped
-    std::uint8_t price = 0;         // rises with the logarithm of the cost
+    std::uint16_t price = 0;        // the logarithm of the cost, if it has one
   };
 
-  // The least needed variable goes first, and of those that nothing needs the cheapest. One that was just flipped
-  // seems needed more, or two rows would take turns at it.
-  std::uint32_t reluctance(Var var) {
+  // The least needed variable goes first, and of those that nothing needs the cheapest for its coefficient. One that
+  // was just flipped seems needed more, or two rows would take turns at it.
+  std::uint64_t reluctance(Var var, std::int64_t coefficient) {
     const Note note = notes_[var];
-    const std::uint32_t need = std::max(note.earlier_need, needs_[var]) + 2U * note.tabu;
-    return (std::min(need, 255U) << 24U) + (need == 0 ? std::uint32_t{note.price} << 16U : 0) +
-           random_.below(1U << 16U);
+    const std::uint64_t need = std::max(note.earlier_need, needs_[var]) + 2U * note.tabu;
+    const std::uint64_t price =
+        need > 0 || note.price == 0 ? 0 : 65536U + note.price - logarithm(static_cast<double>(coefficient));
+    return (need << 40U) + (price << 16U) + random_.below(1U << 16U);
   }
 
   std::int64_t mend(const Row& row, std::int64_t slack) {
     ranking_.clear();
     for (std::uint32_t position = 0; position < row.size(); ++position) {
-      if (!values_.holds(row.literals[position]))
-        ranking_.emplace_back(reluctance(row.literals[position].var()), position);
+      const Lit lit = row.literals[position];
+      if (values_.holds(lit)) continue;
+      ranking_.emplace_back(reluctance(lit.var(), std::min(-slack, row.narrow_coefficient(position))), position);
     }
     std::ranges::make_heap(ranking_, std::greater());
     for (; slack < 0 && !ranking_.empty(); ranking_.pop_back()) {
@@ -88,7 +95,7 @@ class Repair {
   PackedAssignment values_;
   Tally<std::uint8_t> needs_;  // how many of the rows so far a flip would violate
   std::vector<Note> notes_;
-  std::vector<std::pair<std::uint32_t, std::uint32_t>> ranking_;  // reluctance and position
+  std::vector<std::pair<std::uint64_t, std::uint32_t>> ranking_;  // reluctance and position
 };
 
 }  // namespace

@@ -64,7 +64,7 @@ TEST(Sweep, OpensTheDefaultModeOnALargeLooseModel) {
     if (now.finder == "sweep") swept.push_back(now.cost);
   });
   std::string start;
-  SolveOptions options{.configuration = {"auto", {"sweep.literals=1e5"}}, .work_limit = 1};
+  SolveOptions options{.configuration = {"auto", {"sweep.literals=0", "sweep.start-variables=0"}}, .work_limit = 1};
   options.report = [&](const EngineReport& report) { start = report.details; };
   solve(model, options, incumbent, {});
   ASSERT_GE(swept.size(), 2);

@@ -36,6 +36,7 @@ struct Settings {
   Shares shares;
   double mip_opening{};
   std::uint32_t frugal_above{};
+  std::uint32_t most_memory{};
   TimeShare::Policy schedule;
   cdcl::Settings cdcl;
   CoreSettings cores;

@@ -69,7 +69,7 @@ class Recruiter {
         seat_(seat),
         stop_(std::move(stop)),
         horizon_(horizon_of(options)),
-        scheduler_(ledger, settings_.schedule, horizon_, {seat.bytes, comfort()}) {}
+        scheduler_(ledger, settings_.schedule, horizon_, {room(), comfort()}) {}
 
   Scheduler line_up() && {
     add_openings();
@@ -81,7 +81,14 @@ class Recruiter {
 
  private:
   bool frugal() const { return footprint_.solver > std::uint64_t{settings_.frugal_above} << 20U; }
-  std::uint64_t comfort() const { return frugal() ? footprint_.solver * 5 / 2 : seat_.bytes; }
+  std::uint64_t comfort() const { return frugal() ? footprint_.solver * 5 / 2 : room(); }
+
+  // Engines of gigabytes take minutes to set up, so more memory would hardly help. Each still fits alone.
+  std::uint64_t room() const {
+    const std::uint64_t largest = std::max(ledger_.model().clausal() ? footprint_.cadical : footprint_.terrain,
+                                           footprint_.layout + footprint_.search);
+    return std::min(seat_.bytes, std::max(largest, std::uint64_t{settings_.most_memory} << 20U));
+  }
 
   template <class Kind, class... Arguments>
   void add(const char* name, double share, std::uint64_t bytes, const Arguments&... arguments) {
@@ -111,8 +118,8 @@ class Recruiter {
     };
     RaceGround ground{seat_.assumed, {}, static_cast<std::uint32_t>(raced.size())};
     if (seat_.pool != nullptr) ground.pool.emplace(*seat_.pool, settings_.pool);
-    if (bytes_for(ground.room) > std::min(comfort(), seat_.bytes / 2)) ground.room = std::min(ground.room, 2U);
-    if (bytes_for(ground.room) > seat_.bytes / 2) raced.resize(ground.room = 1);
+    if (bytes_for(ground.room) > std::min(comfort(), room() / 2)) ground.room = std::min(ground.room, 2U);
+    if (bytes_for(ground.room) > room() / 2) raced.resize(ground.room = 1);
     double share = shares_.local;
     if (settings_.race.warm_start > 0 && share > 0) share = Scheduler::kAlone;
     add<LocalEngine>("local", share, bytes_for(ground.room), raced, settings_.race, seat_.seed, ground);

@@ -2,6 +2,7 @@ import json
 import os
 import signal
 import subprocess
+import time
 from pathlib import Path
 
 import pytest
@@ -63,3 +64,20 @@ def test_ranks_end_at_the_time_limit(ranks, generate):
 def test_ranks_give_one_message_for_bad_input(ranks, arguments):
     code, output, errors = ranks(*arguments)
     assert (code, output, errors.count("\n")) == (1, "", 1)
+
+
+def children_of(process):
+    return [int(child) for child in subprocess.check_output(["pgrep", "-P", str(process.pid)]).split()]
+
+
+@pytest.mark.parametrize("victim", ["launcher", "rank"])
+def test_the_solution_file_outlasts_a_broken_job(mpirun, ratchet, generate, tmp_path, victim):
+    path, kept = generate("max-cut", 2000), tmp_path / "kept"
+    command = [*mpirun, "-q", "-n", "3", Path(ratchet).with_name("ratchet-mpi"), path, "--solution", kept]
+    with subprocess.Popen(command, stdin=subprocess.DEVNULL, stdout=subprocess.DEVNULL) as job:
+        while not kept.exists():
+            assert job.poll() is None
+            time.sleep(0.05)
+        job.terminate() if victim == "launcher" else os.kill(max(children_of(job)), signal.SIGKILL)
+        job.wait(timeout=300)
+    assert check(read_instance(path), kept.read_text())[0] == "SATISFIABLE"

@@ -21,6 +21,8 @@ void Dive::begin() {
   upwards_ = sparse_ || dives_ % 2 == 0;
   noise_ = dives_++ < 2 ? 0 : 0.3;
   last_rounding_.reset();
+  fewest_fractional_ = rounded_.size();
+  idle_steps_ = 0;
   solver_.backtrack(0);
   solver_.exchange_fixed();
   simplex_.restore_basis();
@@ -32,6 +34,14 @@ void Dive::copy_bounds() {
     simplex_.set_bounds(var, trail.is_true(Lit(var)) ? 1 : 0, trail.is_false(Lit(var)) ? 0 : 1);
   }
   solver_.charge(3 * std::uint64_t{rounded_.size()});
+}
+
+// In a knapsack row, rounding one variable only makes the next one fractional.
+bool Dive::stalls_at(std::size_t fractional_count) {
+  constexpr std::uint32_t kPatience = 20;
+  idle_steps_ = fractional_count < fewest_fractional_ ? 0 : idle_steps_ + 1;
+  fewest_fractional_ = std::min(fewest_fractional_, fractional_count);
+  return idle_steps_ > kPatience;
 }
 
 // Rounding up commits to a choice, and so suits partitioning and covering; every other dive rounds to the nearer value.
@@ -46,7 +56,7 @@ bool Dive::round_some() {
     const Lit lit = upwards_ ? Lit(var) : rounded_.true_literal(var);
     fractional.emplace_back((lit.negated() ? value : 1 - value) + noise_ * random_.below(1000) / 1000, lit);
   }
-  if (fractional.empty()) return false;
+  if (fractional.empty() || (fractional.size() < kStepsToRoundAll && stalls_at(fractional.size()))) return false;
   std::sort(fractional.begin(), fractional.end());
   last_rounding_ = fractional.front().second;
   level_before_ = solver_.trail().level();

@@ -19,6 +19,7 @@ class Dive {
  private:
   void begin();
   void copy_bounds();
+  bool stalls_at(std::size_t fractional_count);
   bool round_some();
   bool retreat();
   void finish();
@@ -33,6 +34,8 @@ class Dive {
   double noise_ = 0;
   bool upwards_ = true;
   std::uint32_t dives_ = 0;
+  std::size_t fewest_fractional_ = 0;
+  std::uint32_t idle_steps_ = 0;      // since then
   std::optional<Lit> last_rounding_;  // the first of the last step, unless that was a retreat
   cdcl::Level level_before_ = 0;
 };

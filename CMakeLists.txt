@@ -22,7 +22,7 @@ include(cmake/dependencies.cmake)
 # compiled as one: the parts of a search call each other millions of times a second, and the build takes half as long.
 function(ratchet_layer folder)
   file(GLOB sources CONFIGURE_DEPENDS ${folder}/*.cpp)
-  list(FILTER sources EXCLUDE REGEX "/(main|huge_pages)\\.cpp$")
+  list(FILTER sources EXCLUDE REGEX "/(main|before_main|huge_pages)\\.cpp$")
   add_library(ratchet_${folder} STATIC EXCLUDE_FROM_ALL ${sources})
   target_include_directories(ratchet_${folder} PUBLIC ${CMAKE_CURRENT_SOURCE_DIR})
   target_link_libraries(ratchet_${folder} PUBLIC ${ARGN})

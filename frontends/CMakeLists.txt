@@ -17,8 +17,8 @@ target_compile_options(ratchet_cli PRIVATE $<$<CONFIG:Release>:-O1>)  # nothing 
 function(ratchet_program name folder)
   add_executable(${name} ${folder}/main.cpp)
   target_link_libraries(${name} PRIVATE ratchet_${folder} ${ARGN})
-  if(NOT RATCHET_SANITIZE)  # a sanitizer brings its own allocator
-    target_sources(${name} PRIVATE cli/huge_pages.cpp)
+  if(NOT RATCHET_SANITIZE)  # a sanitizer brings its own allocator, and must start first
+    target_sources(${name} PRIVATE cli/before_main.cpp cli/huge_pages.cpp)
   endif()
   set_target_properties(${name} PROPERTIES RUNTIME_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR})
   if(NOT top_level)

@@ -12,11 +12,25 @@
 
 namespace ratchet::cli {
 
-Alarm::Alarm() {
+namespace {
+
+sigset_t stop_signals() {
   sigset_t stops;
   sigemptyset(&stops);
   for (const int number : {SIGTERM, SIGINT, SIGXCPU}) sigaddset(&stops, number);
-  pthread_sigmask(SIG_BLOCK, &stops, nullptr);
+  return stops;
+}
+
+}  // namespace
+
+void hold_stop_signals(bool hold) {
+  const sigset_t stops = stop_signals();
+  pthread_sigmask(hold ? SIG_BLOCK : SIG_UNBLOCK, &stops, nullptr);
+}
+
+Alarm::Alarm() {
+  hold_stop_signals(true);
+  const sigset_t stops = stop_signals();
   signals_ = signalfd(-1, &stops, SFD_CLOEXEC);
   wakes_ = eventfd(0, EFD_CLOEXEC);
   if (signals_ < 0 || wakes_ < 0) throw std::system_error(errno, std::generic_category(), "cannot wait for signals");

@@ -4,6 +4,9 @@
 
 namespace ratchet::cli {
 
+// In this thread and those that it starts, SIGTERM, SIGINT and SIGXCPU wait for an Alarm, or no longer do.
+void hold_stop_signals(bool hold);
+
 // Lets one thread sleep until SIGTERM, SIGINT or SIGXCPU comes, time runs out, or another thread wakes it. The signals
 // are blocked and read as data, so no handler ever interrupts the search or the output.
 class Alarm {

@@ -25,7 +25,7 @@ int flushed(std::ostream& out, int exit_code) {
 
 Program::Program(Words words) : words_(words) {
   for (const int number : {SIGPIPE, SIGXFSZ}) std::signal(number, SIG_IGN);  // reported like any other failed write
-  if (!names_tool(words)) alarm_.emplace();
+  names_tool(words) ? hold_stop_signals(false) : void(alarm_.emplace());
 }
 
 int Program::solve(const Cluster& cluster) {

@@ -3,6 +3,7 @@
 #include <sys/resource.h>
 #include <unistd.h>
 
+#include <cmath>
 #include <future>
 #include <system_error>
 #include <thread>
@@ -42,9 +43,15 @@ std::vector<Seat> make_seats(const Commons& commons, const SolveOptions& options
   return seats;
 }
 
-// With more threads than cores, whoever gives the answer must not queue behind the workers.
+// With more threads than cores, whoever gives the answer must not queue behind the workers. Together they keep the
+// weight of one thread for each core, or other processes would starve them.
 void give_way_if_crowded(std::size_t threads) {
-  if (threads > allowed_cores()) setpriority(PRIO_PROCESS, static_cast<id_t>(gettid()), 19);
+  constexpr double kWeightPerNiceLevel = 1.25;
+  const double crowding = static_cast<double>(threads) / allowed_cores();
+  if (crowding <= 1) return;
+  const auto levels = static_cast<int>(std::ceil(std::log(crowding) / std::log(kWeightPerNiceLevel)));
+  const auto thread = static_cast<id_t>(gettid());
+  setpriority(PRIO_PROCESS, thread, getpriority(PRIO_PROCESS, thread) + levels);
 }
 
 }  // namespace

@@ -1,4 +1,5 @@
 import ctypes
+import os
 import re
 import signal
 import subprocess
@@ -64,3 +65,16 @@ def test_seconds_after_the_file_end_the_search(run, benchmarks):
     path = benchmarks / "samples" / "seating-18.opb"
     code, output, errors = run(path, 0.5, "--preset", "local")
     assert (code, check(read_instance(path), output)[0], errors) in [(10, "SATISFIABLE", ""), (0, "UNKNOWN", "")]
+
+
+def test_a_thread_that_a_library_starts_as_it_loads_takes_no_signal(ratchet, plain_build, generate, tmp_path):
+    library = tmp_path / "eager.so"
+    source = """#include <thread>
+                #include <unistd.h>
+                const bool started = (std::thread(pause).detach(), true);"""
+    subprocess.run(["g++", "-shared", "-fPIC", "-o", library, "-x", "c++", "-"], input=source, text=True, check=True)
+    with subprocess.Popen([ratchet, generate("max-cut", 500)], stdout=subprocess.PIPE,
+                          env={**os.environ, "LD_PRELOAD": library}) as process:
+        process.stdout.readline()
+        process.terminate()
+        assert b"s SATISFIABLE" in process.stdout.read()

@@ -22,6 +22,8 @@ inline int read_any(const std::uint8_t* data, std::size_t size, input::Format fo
   } catch (const input::InputError& error) {
     if (std::string_view(error.what()).find_first_of("\r\n") != std::string_view::npos) std::abort();
     return 0;
+  } catch (const std::bad_alloc&) {
+    return 0;  // from a decompressor: the sanitizer ends the run if operator new fails
   }
   if (!files::read("written", input::prepend(text.str())).warnings.empty()) std::abort();
   return 0;

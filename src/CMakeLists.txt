@@ -25,7 +25,8 @@ if(RATCHET_CBC)
   target_link_libraries(ratchet_mip PRIVATE PkgConfig::CBC)
   target_compile_definitions(ratchet_mip PUBLIC RATCHET_WITH_CBC)
 else()
-  set_source_files_properties(mip/coin_simplex.cpp mip/coin_branch_and_cut.cpp PROPERTIES HEADER_FILE_ONLY ON)
+  set_source_files_properties(mip/coin_simplex.cpp mip/coin_branch_and_cut.cpp engines/dive.cpp
+    engines/lp_engine.cpp engines/mip_search.cpp PROPERTIES HEADER_FILE_ONLY ON)
 endif()
 # Vectorising pairs of score fields defeats store forwarding, and the kernel's loops are short enough for their
 # alignment to matter. Together these are worth about a tenth of the flips.

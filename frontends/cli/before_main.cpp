@@ -7,6 +7,7 @@ namespace {
 
 void hold_signals_from_the_start() { ratchet::cli::hold_stop_signals(true); }
 
+// NOLINTNEXTLINE(cppcoreguidelines-avoid-non-const-global-variables): a function is no data
 [[gnu::section(".preinit_array"), gnu::used]] void (*const kEarliest)() = hold_signals_from_the_start;
 
 }  // namespace

@@ -40,8 +40,9 @@ PartSolver exact_part_solver(Settings settings, std::uint64_t seed) {
   return {search, true};
 }
 
-// A part that CBC has finished is only believed to be, which is enough to size the next.
-[[maybe_unused]] PartSolver mip_part_solver(std::stop_token stop) {
+// A part that CBC has finished is only believed to be, which is enough to size the next. It is inline so that
+// a build without CBC leaves it out.
+[[maybe_unused]] inline PartSolver mip_part_solver(std::stop_token stop) {
   const auto search = [stop = std::move(stop)](Ledger& part, std::uint64_t ticks) {
     const mip::Effort effort = search_by_mip(part, 3 * ticks, stop);
     if (effort.finished) part.exhaust();

@@ -33,7 +33,7 @@ ParameterTable parameters_of(Settings& settings) {
              "share of the limit for which CBC first runs alone");
   table.count(settings.frugal_above, "schedule.frugal-above", 48, 0, 1e9,
               "if one solver takes more MB than this, engines that gain little give up their memory");
-  table.count(settings.most_memory, "schedule.most-memory", 7000, 100, 1e9,
+  table.count(settings.most_memory, "schedule.most-memory", 7000, 0, 1e9,
               "most MB for the engines of one worker, unless one of them needs more");
   declare(table, settings.pool);
   declare(table, settings.race);

@@ -2,7 +2,6 @@
 // They make a block much cheaper to touch for the first time, and to give back when the process ends.
 
 #include <sys/mman.h>
-#include <unistd.h>
 
 #include <cstdlib>
 #include <memory>

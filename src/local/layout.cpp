@@ -4,8 +4,12 @@
 
 namespace ratchet::local {
 
-Layout::Layout(const Model& model, View view) : variable_count_(model.variable_count), offset_(model.objective.offset) {
-  add_rows(model, view);
+Layout::Layout(const Model& model, View view)
+    : Layout(model, view == View::implicit_y ? find_relaxers(model) : std::vector<Lit>()) {}
+
+Layout::Layout(const Model& model, std::span<const Lit> relaxers)
+    : variable_count_(model.variable_count), offset_(model.objective.offset) {
+  add_rows(model, relaxers);
   measure_costs();
   for (const Side side : {kHard, kSoft}) {
     list_binaries(side);
@@ -14,8 +18,7 @@ Layout::Layout(const Model& model, View view) : variable_count_(model.variable_c
   list_linears();
 }
 
-void Layout::add_rows(const Model& model, View view) {
-  const std::vector<Lit> relaxers = view == View::implicit_y ? find_relaxers(model) : std::vector<Lit>();
+void Layout::add_rows(const Model& model, std::span<const Lit> relaxers) {
   std::vector<RowId> relaxed_row(variable_count_, kNoRow);
   rows_.reserve_like(model.rows, model.objective.terms.size());
   for (RowId row = 0; row < model.rows.size(); ++row) {

@@ -31,6 +31,8 @@ class Layout {
     std::uint32_t position = 0;
   };
 
+  // Hides these relaxers, which are by row; with none it is the explicit view.
+  Layout(const Model& model, std::span<const Lit> relaxers);
   Layout(const Model& model, View view);
 
   Var variable_count() const { return variable_count_; }
@@ -81,7 +83,7 @@ class Layout {
     RowId row = 0;
   };
 
-  void add_rows(const Model& model, View view);
+  void add_rows(const Model& model, std::span<const Lit> relaxers);
   void measure_costs();
   void list_binaries(Side side);
   void list_clauses(Side side);

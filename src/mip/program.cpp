@@ -127,15 +127,17 @@ Program::Program(const Model& model, bool integers)
   }
 }
 
+void Program::write(std::size_t column, double value, Assignment& values) const {
+  auto number = value > 0 ? std::lround(std::min(value, column_upper[column])) : 0;
+  for (const Var var : bits[column]) {
+    values.make_true(Lit(var, number % 2 == 0));
+    number /= 2;
+  }
+}
+
 Assignment Program::rounded(std::span<const double> columns) const {
   Assignment values(variable_count);
-  for (std::size_t column = 0; column < bits.size(); ++column) {
-    auto number = columns[column] > 0 ? std::lround(std::min(columns[column], column_upper[column])) : 0;
-    for (const Var var : bits[column]) {
-      values.make_true(Lit(var, number % 2 == 0));
-      number /= 2;
-    }
-  }
+  for (std::size_t column = 0; column < bits.size(); ++column) write(column, columns[column], values);
   return values;
 }
 

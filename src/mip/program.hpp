@@ -29,6 +29,7 @@ struct Program {
 
   int column_count() const { return static_cast<int>(costs.size()); }
   int row_count() const { return static_cast<int>(ranges.size()); }
+  void write(std::size_t column, double value, Assignment& values) const;  // rounded, into the column's bits
   Assignment rounded(std::span<const double> columns) const;
 
   // What a simplex iteration costs, roughly.

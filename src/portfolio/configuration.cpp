@@ -14,6 +14,7 @@ void declare(ParameterTable& table, Shares& shares) {
   table.real(shares.linear, "share.linear", 0, 0, 1000, "likewise for linear search");
   table.real(shares.polish, "share.polish", 0, 0, 1000, "likewise for polishing");
   table.real(shares.moves, "share.moves", 0, 0, 1000, "likewise for annealing by swaps and carrying flips");
+  table.real(shares.halves, "share.halves", 0, 0, 1000, "likewise for meeting in the middle, if the rows are few");
   table.real(shares.parts, "share.parts", 0, 0, 1000, "likewise for exact search in parts cut out of the model");
   table.real(shares.lp, "share.lp", 0, 0, 1000, "likewise for the linear relaxation and what it guides");
   table.real(shares.mip_parts, "share.mip-parts", 0, 0, 1000, "likewise for CBC in parts cut out of the model");

@@ -22,6 +22,7 @@ struct Shares {
   double linear{};
   double polish{};
   double moves{};
+  double halves{};
   double parts{};
   double lp{};
   double mip_parts{};

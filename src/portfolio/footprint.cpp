@@ -17,6 +17,7 @@ Footprint::Footprint(const Model& of) {
   solver = 8 * literals + 24 * rows + 30 * weighted + 200 * variables;
   cadical = 2 * solver;
   network = 8 * literals + 24 * rows + 12 * weighted + 60 * variables;
+  halves = (80U << 20U) + 30 * literals + 150 * variables;
   terrain = solver + 4 * literals + 8 * rows + 40 * variables;
   relaxation = solver + 80 * literals + 400 * (rows + variables);
 }

@@ -17,6 +17,7 @@ struct Footprint {
   std::uint64_t solver;  // one conflict-driven solver
   std::uint64_t cadical;
   std::uint64_t network;
+  std::uint64_t halves;
   std::uint64_t terrain;
   std::uint64_t relaxation;
 };

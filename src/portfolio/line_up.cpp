@@ -2,6 +2,7 @@
 
 #include "engines/cadical_engine.hpp"
 #include "engines/first_engine.hpp"
+#include "engines/halves_engine.hpp"
 #include "engines/linear_engine.hpp"
 #include "engines/lp_engine.hpp"
 #include "engines/mip_search.hpp"
@@ -143,6 +144,8 @@ class Recruiter {
 
   void add_neighbourhood_search() {
     if (moves::Network::fits(ledger_.model())) add<MovesEngine>("moves", shares_.moves, footprint_.network, seat_.seed);
+    if (halves::System::fits(ledger_.model()))
+      add<HalvesEngine>("halves", shares_.halves, footprint_.halves, seat_.seed);
     std::vector<Crew::Member> members{{"parts", shares_.parts}};
     std::vector<PartSolver> solvers{exact_part_solver(settings_, seat_.seed)};
     if constexpr (mip::kAvailable) {

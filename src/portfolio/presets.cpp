@@ -117,10 +117,10 @@ Recipes bandmaxsat_c(const Traits& traits) {
 std::string shares_of(const Traits& traits) {
   if (traits.workers == 1) {
     return "share.first=0.7 share.cadical=1.5 share.cores=0.07 share.linear=0.13 share.polish=0.15 share.moves=0.07 "
-           "share.parts=0.1 share.lp=0.2 share.mip-parts=0.1";
+           "share.halves=0.2 share.parts=0.1 share.lp=0.2 share.mip-parts=0.1";
   }
   if (traits.worker % 2 == 0)
-    return "share.first=0.7 share.moves=0.08 share.parts=0.08 share.lp=0.25 share.mip-parts=0.05";
+    return "share.first=0.7 share.moves=0.08 share.halves=0.3 share.parts=0.08 share.lp=0.25 share.mip-parts=0.05";
   return "share.local=0.4 share.first=0.2 share.cadical=1.5 share.cores=0.1 share.linear=0.2 share.polish=0.2 "
          "share.moves=0.03 share.parts=0.1 share.mip-parts=0.1 pool.idle-steps=3e5";
 }

@@ -4,10 +4,11 @@
 
 namespace ratchet {
 
-// Where sums must be hit exactly, neither the relaxation nor a flip leads anywhere.
+// Where sums must be hit exactly, neither the relaxation nor a flip leads anywhere. Elsewhere each row blunts the tree.
 double HalvesEngine::appetite() const {
+  if (!system_) return 1;
   const auto two_sided = [](const halves::Band& band) { return band.upper < halves::Band::kForbidden; };
-  return system_ && std::ranges::all_of(system_->bands(), two_sided) ? 15 : 1;
+  return std::ranges::all_of(system_->bands(), two_sided) ? 15 : 5 / static_cast<double>(system_->bands().size());
 }
 
 // Those with the least reduced costs, with noise, and sooner those on which the base pays them.

@@ -1,5 +1,7 @@
 #include "portfolio/scheduler.hpp"
 
+#include <malloc.h>
+
 #include <algorithm>
 #include <cmath>
 #include <stdexcept>
@@ -107,6 +109,7 @@ bool Scheduler::begin_turn() {
   current_ = *next;
   const std::vector<std::size_t> leaving = *quarters_.room_for(arms_[current_].crew, ticks_);
   for (const std::size_t crew : leaving) evict(crew);
+  if (!leaving.empty()) malloc_trim(0);  // the allocator would keep much of what they freed
   quarters_.enter(arms_[current_].crew, ticks_);
   turn_end_ = ticks_ + turn_length();
   return true;

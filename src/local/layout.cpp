@@ -1,11 +1,6 @@
 #include "local/layout.hpp"
 
-#include "model/relaxers.hpp"
-
 namespace ratchet::local {
-
-Layout::Layout(const Model& model, View view)
-    : Layout(model, view == View::implicit_y ? find_relaxers(model) : std::vector<Lit>()) {}
 
 Layout::Layout(const Model& model, std::span<const Lit> relaxers)
     : variable_count_(model.variable_count), offset_(model.objective.offset) {

@@ -33,7 +33,6 @@ class Layout {
 
   // Hides these relaxers, which are by row; with none it is the explicit view.
   Layout(const Model& model, std::span<const Lit> relaxers);
-  Layout(const Model& model, View view);
 
   Var variable_count() const { return variable_count_; }
   std::size_t literal_codes() const { return 2 * std::size_t{variable_count_}; }

@@ -7,9 +7,7 @@
 namespace ratchet::moves {
 
 bool Network::fits(const Model& model) {
-  for (RowId row = 0; row < model.rows.size() && model.rows.linear_count() > 0; ++row) {
-    if (model.rows[row].kind == RowKind::wide) return false;
-  }
+  if (model.rows.any_wide()) return false;
   Integer total;
   for (const Term& term : model.objective.terms) total += term.coefficient;
   return total.fits_int64();

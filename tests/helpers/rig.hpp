@@ -2,6 +2,7 @@
 
 #include <string>
 
+#include "engines/commons.hpp"
 #include "helpers/defaults.hpp"
 #include "helpers/problems.hpp"
 #include "local/picker.hpp"
@@ -13,10 +14,12 @@ inline local::Settings settings_of(const std::vector<std::string>& changes) {
   return defaults_with<local::Settings>(changes);
 }
 
+inline local::Layout layout_of(const Model& model, local::View view) { return *Commons(model).layout(view); }
+
 // The kernel on a small problem, without noise, for testing one mechanism at a time.
 struct Rig {
   Rig(const std::string& text, const std::string& bits, const std::vector<std::string>& assignments = {})
-      : settings(settings_of(assignments)), layout(model_of(text), settings.view) {
+      : settings(settings_of(assignments)), layout(layout_of(model_of(text), settings.view)) {
     settings.picker.greedy_noise = settings.picker.repair_noise = 0;
     weighting->start(assignment_of(bits));
   }

@@ -11,7 +11,7 @@ using Literals = std::vector<Lit>;
 
 std::optional<Literals> up_list(const std::string& text, Lit lit, const std::string& setting = "flipup=on") {
   const local::Settings settings = settings_of({"flipup=on", setting});
-  const local::Layout layout(model_of(text), settings.view);
+  const local::Layout layout = layout_of(model_of(text), settings.view);
   local::UpLists lists(layout, settings.flip_up);
   std::uint64_t ticks = 0;
   const auto list = lists.of(lit, ticks);

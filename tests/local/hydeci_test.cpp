@@ -10,7 +10,7 @@ namespace {
 // The assignments that 50 seeds give, with '?' for a variable that differs among them.
 std::string decimated(const std::string& text, const std::vector<std::string>& assignments = {}) {
   const local::Settings settings = settings_of(assignments);
-  const local::Layout layout(model_of(text), settings.view);
+  const local::Layout layout = layout_of(model_of(text), settings.view);
   std::string common(layout.variable_count(), ' ');
   for (std::uint64_t seed = 0; seed < 50; ++seed) {
     Random random(seed);
@@ -49,7 +49,7 @@ TEST(HyDeci, InFileOrderEvaluatesACircuit) {
   // 3 = 1 xor 2, and 4 = 3 xor 1, which is 2.
   const Model model =
       model_of("h -1 -2 -3 0\nh 1 2 -3 0\nh 1 -2 3 0\nh -1 2 3 0\nh -1 -3 -4 0\nh 1 3 -4 0\nh 1 -3 4 0\nh -1 3 4 0\n");
-  const local::Layout layout(model, local::View::implicit_y);
+  const local::Layout layout = layout_of(model, local::View::implicit_y);
   const local::Settings settings = settings_of({"hydeci.in-order=on", "hydeci.binaries=off"});
   Random random(1);
   for (int round = 0; round < 20; ++round) {
@@ -60,7 +60,7 @@ TEST(HyDeci, InFileOrderEvaluatesACircuit) {
 
 TEST(HyDeci, PropagatesGivenLiteralsEvenWhenSwitchedOff) {
   const Model model = model_of("h -1 2 0\nh -2 3 0\nh 4 5 0\n");
-  const local::Layout layout(model, local::View::explicit_y);
+  const local::Layout layout = layout_of(model, local::View::explicit_y);
   Random random(1);
   EXPECT_EQ(decimate(layout, random, settings_of({"hydeci=off"}).hydeci, std::array{x(1)}), assignment_of("11100"));
 }

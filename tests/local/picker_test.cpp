@@ -9,7 +9,7 @@ namespace {
 
 TEST(Picker, PolarityWeightsMultiplyFlipsToTrueAndDivideFlipsToFalse) {
   const Model model = model_of("h -1 0\nh 2 0\nh 3 0\n");
-  const local::Layout layout(model, local::View::explicit_y);
+  const local::Layout layout = layout_of(model, local::View::explicit_y);
   local::State state(layout);
   state.reset(assignment_of("100"), [](RowId /*row*/) { return local::kUnitWeight; });
   Random random(1);

@@ -10,7 +10,7 @@ namespace {
 // Its start is optimal and pays a term, so every step is idle.
 local::Statistics idle_run(const std::vector<std::string>& assignments) {
   const local::Settings settings = settings_of(assignments);
-  const local::Layout layout(model_of("h 1 2 0\n1 -1 0\n1 -2 0\n"), local::View::explicit_y);
+  const local::Layout layout = layout_of(model_of("h 1 2 0\n1 -1 0\n1 -2 0\n"), local::View::explicit_y);
   local::Search search(layout, settings, 1);
   for (int step = 0; step < 10000; ++step) search.run(1);
   return search.statistics();

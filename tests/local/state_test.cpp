@@ -162,7 +162,7 @@ TEST(State, MatchesARecomputationAfterRandomChanges) {
     const std::optional<Presolved> copy = presolve(model_of(problem.text()), 0);
     if (!copy || copy->model.rows.size() == 0) continue;
     SCOPED_TRACE(problem.text());
-    const local::Layout layout(copy->model, static_cast<local::View>(audited++ % 2));
+    const local::Layout layout = layout_of(copy->model, static_cast<local::View>(audited++ % 2));
     const std::vector<Weight> caps(layout.soft_count(), 4 * kUnitWeight);
     State state(layout);
     state.reset(random_assignment(layout.variable_count(), random), [&](RowId) { return random.below(kUnitWeight); });
@@ -198,8 +198,8 @@ TEST(State, KeepsTheBestSolutionOfItsWalk) {
 
 TEST(Layout, HidesRelaxersInTheImplicitViewOnly) {
   const Model model = model_of("h 1 2 0\n5 -1 -2 0\n3 1 0\n");
-  const local::Layout explicit_view(model, local::View::explicit_y);
-  const local::Layout implicit_view(model, local::View::implicit_y);
+  const local::Layout explicit_view = layout_of(model, local::View::explicit_y);
+  const local::Layout implicit_view = layout_of(model, local::View::implicit_y);
   EXPECT_EQ(std::pair(explicit_view.hard_count(), explicit_view.soft_count()), std::pair(2U, 2U));
   EXPECT_EQ(std::pair(implicit_view.hard_count(), implicit_view.soft_count()), std::pair(1U, 2U));
   for (const auto& [before, after] : {std::pair("110", "111"), std::pair("101", "100")}) {

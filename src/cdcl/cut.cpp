@@ -57,11 +57,9 @@ void Cut::add(const Narrow& row, std::int64_t factor) {
   }
 }
 
-void Cut::set_mark(std::uint32_t position) {
-  mark_ = position;
-  unfalsified_ = 0;
-  for (const Var var : variables_) unfalsified_ += unfalsified_part(var);
-  trail_.charge(variables_.size());
+void Cut::lower_mark(std::uint32_t position) {
+  trail_.charge((mark_ - position) / 2);
+  while (mark_ > position) unfalsified_ += coefficient(~trail_[--mark_]);
 }
 
 }  // namespace ratchet::cdcl

@@ -15,6 +15,10 @@ class Cut {
  public:
   explicit Cut(Trail& trail) : trail_(trail) {}
 
+  void start(const Narrow& row) {  // with the mark at the trail's end
+    mark_ = trail_.size();
+    assign(row);
+  }
   void assign(const Narrow& row);
   void copy_to(Narrow& row) const;
 
@@ -25,7 +29,7 @@ class Cut {
   std::int64_t degree() const { return degree_; }
   std::int64_t coefficient(Lit lit) const { return std::max<std::int64_t>(0, signed_coefficient(lit)); }
 
-  void set_mark(std::uint32_t position);
+  void lower_mark(std::uint32_t position);
   Int128 slack_at_mark() const { return unfalsified_ - degree_; }
 
  private:

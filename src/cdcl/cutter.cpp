@@ -76,6 +76,16 @@ void Cutter::load_conflict(const Conflict& conflict) {
   row_ = narrowed(wide_row_);
 }
 
+void Cutter::begin_cut() {
+  began_at_ = trail_.ticks();
+  cut_.start(row_);
+}
+
+bool Cutter::takes_too_long() const {
+  constexpr std::int64_t kTicksPerSlot = 50;  // a few steps, however long the rows are
+  return trail_.ticks() - began_at_ > thorough_ticks_ + static_cast<std::uint64_t>(kTicksPerSlot * cut_.slots_used());
+}
+
 void Cutter::divide_cut(std::int64_t divisor, std::uint32_t end) {
   cut_.copy_to(scratch_);
   scratch_.divide(divisor, [&](Lit lit) { return trail_.is_false_before(lit, end); });
@@ -103,32 +113,35 @@ void Cutter::note_involved(Lesson& lesson) {
   }
 }
 
-void Cutter::analyse(const Conflict& conflict, Lesson& lesson) {
+bool Cutter::analyse(const Conflict& conflict, Lesson& lesson) {
   lesson.clear();
   involved_.grow(trail_.variable_count());
   involved_.clear();
   load_conflict(conflict);
-  cut_.assign(row_);
+  begin_cut();
   note_involved(lesson);
   Level level = trail_.level() + 1;
   for (std::uint32_t end = trail_.size(); end > trail_.end_of(0);) {
     const Lit lit = trail_[end - 1];
     if (cut_.coefficient(~lit) > 0 && trail_.level(lit.var()) < level) {
       level = trail_.level(lit.var());
-      cut_.set_mark(trail_.end_of(level - 1));
+      cut_.lower_mark(trail_.end_of(level - 1));
     }
     if (cut_.coefficient(~lit) == 0 || cut_.slack_at_mark() < 0) {
       --end;  // the conflict does not need it
     } else if (cut_.slack_at_mark() >= cut_.coefficient(~lit)) {
+      if (takes_too_long()) return false;
       cancel(lit);
       note_involved(lesson);
     } else if (const std::int64_t storable = kNarrowLimit / (cut_.slots_used() + 2); cut_.degree() > storable) {
       divide_cut(cut_.degree() / storable + 1, end);
     } else {
-      return conclude(level, lesson);
+      conclude(level, lesson);
+      return true;
     }
   }
   // No false literal is left above level 0, and every step kept the conflict: the empty lesson refutes.
+  return true;
 }
 
 void Cutter::conclude(Level conflict_level, Lesson& lesson) {
@@ -142,11 +155,13 @@ Narrow Cutter::core_of(Lit failed) {
   Narrow core;
   if (trail_.level(failed.var()) == 0 || trail_.reason(failed.var()).kind() == Reason::kDecision) return core;
   load_row(trail_.reason(failed.var()), ~failed, 1);
-  cut_.assign(row_);
+  begin_cut();
   const std::uint32_t end = trail_.position(failed.var());
   for (std::uint32_t position = end; position > trail_.end_of(0);) {
     const Lit lit = trail_[--position];
-    if (cut_.coefficient(~lit) > 0 && trail_.reason(lit.var()).kind() != Reason::kDecision) cancel(lit);
+    if (cut_.coefficient(~lit) == 0 || trail_.reason(lit.var()).kind() == Reason::kDecision) continue;
+    if (takes_too_long()) return core;
+    cancel(lit);
   }
   trail_.charge(end / 2);
   cut_.copy_to(core);

@@ -10,18 +10,26 @@ namespace ratchet::cdcl {
 // no slack, so adding it keeps the conflict. All that is derived fits a machine word, whatever the rows' width.
 class Cutter {
  public:
-  Cutter(Database& database, GlueMeter& glue, Resolver& resolver)
-      : database_(database), trail_(database.trail), glue_(glue), resolver_(resolver), cut_(trail_) {}
+  Cutter(Database& database, GlueMeter& glue, Resolver& resolver, std::uint64_t thorough_ticks)
+      : database_(database),
+        trail_(database.trail),
+        glue_(glue),
+        resolver_(resolver),
+        thorough_ticks_(thorough_ticks),
+        cut_(trail_) {}
 
-  void analyse(const Conflict& conflict, Lesson& lesson);
+  // Returns false if it gives up, because many steps on long rows would be quadratic.
+  bool analyse(const Conflict& conflict, Lesson& lesson);
 
   // A valid row whose false literals are decisions, from the reason why `failed` is false. It often says that several
-  // assumptions must go, where a clause can say only one.
+  // assumptions must go, where a clause can say only one. It is empty if there is none, or if this gives up.
   Narrow core_of(Lit failed);
 
  private:
   void load_row(Reason reason, Lit implied, std::int64_t wanted);
   void load_explanation(Reason reason, Lit implied);
+  void begin_cut();
+  bool takes_too_long() const;
   void load_conflict(const Conflict& conflict);
   template <class Number>
   void tighten(Linear<Number>& reason, Lit implied, std::int64_t wanted);
@@ -34,6 +42,8 @@ class Cutter {
   Trail& trail_;
   GlueMeter& glue_;
   Resolver& resolver_;
+  std::uint64_t thorough_ticks_;
+  std::uint64_t began_at_ = 0;
   Cut cut_;
   Narrow row_;  // the conflict or the reason at hand
   Wide wide_row_;

@@ -15,17 +15,34 @@ void Resolver::mark(Var var, Mark mark) {
   marked_.push_back(var);
 }
 
-void Resolver::clear_marks() {
+void Resolver::begin() {
   trail_.charge(6 * marked_.size());
   for (const Var var : marked_) marks_[var] = Mark::none;
   marked_.clear();
   marks_.resize(trail_.variable_count(), Mark::none);
+  rows_met_whole_.clear();
+  began_at_ = trail_.ticks();
+}
+
+// Explaining each of the literals that one long row implied is quadratic. So in a hurry, a row gives all its literals
+// that are false before `end`, once. No later call may then have a later `end`.
+template <class Meet>
+void Resolver::meet_causes(Lit implied, std::uint32_t end, Meet meet) {
+  const Reason reason = trail_.reason(implied.var());
+  if (!reason.is_linear() || !hurried()) {
+    database_.explain(reason, implied, meet);
+  } else if (const std::span<const Lit> row = database_.literals(reason); rows_met_whole_.insert(row.data()).second) {
+    for (const Lit lit : row) {
+      if (trail_.is_false_before(lit, end)) meet(lit);
+    }
+    trail_.charge(row.size());
+  }
 }
 
 bool Resolver::analyse(const Conflict& conflict, bool clauses_only, Lesson& lesson) {
   lesson.clear();
   if (clauses_only && conflict.reason.is_linear()) return false;
-  clear_marks();
+  begin();
   Level level = 0;
   database_.explain(conflict, [&](Lit lit) {
     level = std::max(level, trail_.level(lit.var()));
@@ -54,7 +71,7 @@ bool Resolver::analyse(const Conflict& conflict, bool clauses_only, Lesson& less
     const Reason reason = trail_.reason(lit.var());
     if (clauses_only && reason.is_linear()) return false;
     glue_.note_use(reason);
-    database_.explain(reason, lit, meet);
+    meet_causes(lit, position, meet);
   }
   lesson.involved = marked_;
   finish(lesson);
@@ -70,7 +87,7 @@ bool Resolver::follows(Lit lit, std::uint32_t depth) {
   // An implied literal has a cause on its own level, so the first one there cannot follow.
   if (trail_.position(var) <= earliest_[level] || depth > kDeepestRecursion) return false;
   const Reason reason = trail_.reason(var);
-  if (reason.kind() == Reason::kDecision) return false;
+  if (reason.kind() == Reason::kDecision || hurried()) return false;
   const auto cause_follows = [&](Lit cause) { return follows(cause, depth + 1); };
   const bool redundant = database_.explain(reason, ~lit, cause_follows);
   if (depth > 0) mark(var, redundant ? Mark::redundant : Mark::needed);
@@ -79,7 +96,7 @@ bool Resolver::follows(Lit lit, std::uint32_t depth) {
 
 void Resolver::finish(Lesson& lesson) {
   std::vector<Lit>& clause = lesson.clause;
-  clear_marks();
+  begin();
   earliest_.resize(std::max<std::size_t>(earliest_.size(), trail_.level() + 1), kNoPosition);
   for (const Lit lit : clause) {
     mark(lit.var(), Mark::seen);
@@ -97,7 +114,7 @@ void Resolver::finish(Lesson& lesson) {
 }
 
 std::vector<Lit> Resolver::core_of(Lit failed) {
-  clear_marks();
+  begin();
   std::vector<Lit> core{~failed};
   std::vector<Lit> pending;
   const auto meet = [&](Lit lit) {
@@ -110,11 +127,10 @@ std::vector<Lit> Resolver::core_of(Lit failed) {
   while (!pending.empty()) {
     const Lit lit = pending.back();
     pending.pop_back();
-    const Reason reason = trail_.reason(lit.var());
-    if (reason.kind() == Reason::kDecision) {
+    if (trail_.reason(lit.var()).kind() == Reason::kDecision) {
       core.push_back(lit);
     } else {
-      database_.explain(reason, ~lit, meet);
+      meet_causes(~lit, trail_.size(), meet);
     }
   }
   return core;

@@ -1,5 +1,6 @@
 #pragma once
 
+#include <set>
 #include <vector>
 
 #include "cdcl/lesson.hpp"
@@ -10,7 +11,8 @@ namespace ratchet::cdcl {
 // explain them.
 class Resolver {
  public:
-  Resolver(Database& database, GlueMeter& glue) : database_(database), trail_(database.trail), glue_(glue) {}
+  Resolver(Database& database, GlueMeter& glue, std::uint64_t thorough_ticks)
+      : database_(database), trail_(database.trail), glue_(glue), thorough_ticks_(thorough_ticks) {}
 
   // With `clauses_only` it gives up and returns false at the first row.
   bool analyse(const Conflict& conflict, bool clauses_only, Lesson& lesson);
@@ -25,12 +27,18 @@ class Resolver {
   enum class Mark : std::uint8_t { none, seen, redundant, needed };
 
   void mark(Var var, Mark mark);
-  void clear_marks();
+  void begin();
+  bool hurried() const { return trail_.ticks() - began_at_ >= thorough_ticks_; }
+  template <class Meet>
+  void meet_causes(Lit implied, std::uint32_t end, Meet meet);
   bool follows(Lit lit, std::uint32_t depth);
 
   Database& database_;
   Trail& trail_;
   GlueMeter& glue_;
+  std::uint64_t thorough_ticks_;
+  std::uint64_t began_at_ = 0;
+  std::set<const Lit*> rows_met_whole_;
   std::vector<Mark> marks_;
   std::vector<Var> marked_;
   std::vector<std::uint32_t> earliest_;  // by level, the first position of the clause's literals there

@@ -39,6 +39,7 @@ struct Settings {
   double restart_margin{};
   std::uint32_t luby_unit{};
   std::uint32_t reduce_interval{};
+  std::uint64_t thorough_ticks = 10'000'000;  // for one analysis, before it takes short cuts; no user sets it
   RtorcSettings rtorc;
   RlrpSettings rlrp;
   bool operator==(const Settings&) const = default;

@@ -88,7 +88,9 @@ void Solver::learn_from(const Conflict& conflict) {
   lesson_.clear();
   if (trail().level() > 0) {
     note_conflict(conflict);
-    if (!resolver_.analyse(conflict, pace_.cuts(), lesson_)) cutter_.analyse(conflict, lesson_);
+    if (!resolver_.analyse(conflict, pace_.cuts(), lesson_) && !cutter_.analyse(conflict, lesson_)) {
+      resolver_.analyse(conflict, false, lesson_);
+    }
   }
   if (observer_) observer_(lesson_);
   refuted_ = lesson_.refutes();

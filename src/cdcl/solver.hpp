@@ -80,8 +80,8 @@ class Solver {
   Settings settings_;
   Database database_;
   GlueMeter glue_{database_};
-  Resolver resolver_{database_, glue_};
-  Cutter cutter_{database_, glue_, resolver_};
+  Resolver resolver_{database_, glue_, settings_.thorough_ticks};
+  Cutter cutter_{database_, glue_, resolver_, settings_.thorough_ticks};
   Pace pace_{settings_};
   ActivityOrder by_activity_{settings_.decay};
   RecencyOrder by_recency_;

@@ -24,6 +24,7 @@ cdcl::Settings hasty_settings(Random& random) {
   settings.luby_unit = 1 + random.below(4);
   settings.reduce_interval = 1 + random.below(4);
   settings.restart_margin = random.below(2);
+  if (random.chance(0.3)) settings.thorough_ticks = random.below(100);
   return settings;
 }
 
@@ -168,6 +169,29 @@ TEST(CdclSolver, ResumesAcrossManySmallBudgetsAndReductions) {
   while (solver.solve({}, {.ticks = 1000}) == Answer::unknown) ++calls;
   EXPECT_TRUE(solver.refuted());
   EXPECT_GT(calls, 50);
+}
+
+// Assuming its first half false makes a long row imply its second half, which another row forbids.
+TEST(CdclSolver, AnalysesAConflictOfLongRowsInLinearWork) {
+  constexpr std::uint32_t kHalf = 20'000;
+  for (const char* analysis : {"cdcl.analysis=clauses", "cdcl.analysis=cuts"}) {
+    SCOPED_TRACE(analysis);
+    cdcl::Solver solver(Model{2 * kHalf + 1, {}, {}, {}}, solver_settings_of({analysis}), 1);
+    const Lit trigger(2 * kHalf);
+    Inequality half_true{{}, kHalf};
+    Inequality not_all{{}, 1};
+    for (Var var = 0; var < kHalf; ++var) {
+      solver.add_clause(std::array{~trigger, ~Lit(var)});
+      half_true.terms.push_back({1, Lit(var)});
+      half_true.terms.push_back({1, Lit(kHalf + var)});
+      not_all.terms.push_back({1, ~Lit(kHalf + var)});
+    }
+    solver.add(std::move(half_true));
+    solver.add(std::move(not_all));
+    ASSERT_EQ(solver.solve(std::array{trigger}, {}), Answer::core);
+    EXPECT_EQ(solver.core(), std::vector{~trigger});
+    EXPECT_LT(solver.ticks(), std::uint64_t{kHalf} * kHalf / 8);
+  }
 }
 
 TEST(CdclSolver, KeepsTheLevelsOfCommonAssumptions) {

@@ -5,6 +5,8 @@
 #include <stdexcept>
 #include <utility>
 
+#include "support/prefetch.hpp"
+
 namespace ratchet::cdcl {
 namespace {
 
@@ -104,7 +106,7 @@ inline std::optional<Conflict> Clauses::visit_watches(Lit falsified, std::uint64
       break;
     }
     trail_.assign(implied, reason);
-    __builtin_prefetch(watches_[(~implied).code()].data());
+    prefetch(watches_[(~implied).code()].data());
   }
   watches.erase(kept, next);
   return conflict;

@@ -49,6 +49,8 @@ class ClauseTracker {
   }
 
  private:
+  void count_true_literals(RowId row);
+
   template <Side kSide, bool kNowTrue>
   void visit(Lit lit) {
     const Var var = lit.var();

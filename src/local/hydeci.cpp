@@ -91,7 +91,13 @@ class Decimation {
   }
 
   void assign(Lit lit) {
+    constexpr std::size_t kCachedLiterals = 5'000'000;
     residual_.assign(lit);
+    if (layout_.rows().literal_count() > kCachedLiterals) {
+      for (const Lit either : {lit, ~lit}) {
+        layout_.for_each_occurrence(either, [&](Occurrence occurrence) { residual_.expect(occurrence); });
+      }
+    }
     layout_.for_each_occurrence(lit, [&](Occurrence occurrence) {
       if (residual_.note_true(occurrence)) {
         if (layout_.side(occurrence.row) == kSoft) credit(occurrence.row, -1);

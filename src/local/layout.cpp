@@ -25,6 +25,7 @@ void Layout::add_rows(const Model& model, std::span<const Lit> relaxers) {
   }
   hard_count_ = rows_.size();
 
+  costs_.reserve(model.objective.terms.size());
   own_terms_.assign(variable_count_, kNoRow);
   Normaliser normaliser;
   Inequality rest;
@@ -49,6 +50,7 @@ void Layout::measure_costs() {
   Integer total;
   for (const Integer& cost : costs_) total += cost;
   mean_cost_ = ratio(total, soft_count());
+  relative_costs_.reserve(costs_.size());
   for (const Integer& cost : costs_) relative_costs_.push_back(ratio(cost, total) * soft_count());
 }
 
@@ -74,6 +76,7 @@ void Layout::list_clauses(Side side) {
 }
 
 void Layout::list_linears() {
+  linears_.reserve(rows_.linear_count());
   for (RowId row = 0; row < rows_.size(); ++row) {
     if (!rows_.is_clause(row)) linears_.push_back({rows_[row].coefficient_sum(), row});
   }

@@ -45,6 +45,8 @@ class LinearTracker::WideTerms {
 
 LinearTracker::LinearTracker(Board& board) : board_(board) {
   const Layout& layout = board.layout;
+  tallies_.reserve(layout.rows().linear_count());
+  inverse_means_.reserve(layout.rows().linear_count());
   for (std::uint32_t index = 0; index < layout.rows().linear_count(); ++index) {
     const RowId id = layout.linear_row(index);
     const Row row = layout.rows()[id];
@@ -77,6 +79,7 @@ double LinearTracker::margin_change(std::uint32_t linear_index, std::uint32_t po
 
 void LinearTracker::rebuild() {
   for (Tally& tally : tallies_) {
+    board_.values.expect(board_.layout.rows().literals_ahead_of(tally.row));
     const Integer slack = board_.layout.rows()[tally.row].slack(board_.values);
     if (tally.kind == RowKind::wide) {
       wide_[static_cast<std::size_t>(tally.slack)].slack = slack;

@@ -6,6 +6,7 @@
 #include <vector>
 
 #include "local/layout.hpp"
+#include "support/prefetch.hpp"
 #include "support/random.hpp"
 #include "support/stack.hpp"
 
@@ -38,6 +39,8 @@ class Scores {
   // When the variable was last flipped. It is kept here to share a cache line.
   std::uint32_t stamp(Var var) const { return cold_[var].stamp; }
   void set_stamp(Var var, std::uint32_t stamp) { cold_[var].stamp = stamp; }
+
+  void expect(Var var) const { prefetch(&hot_[var]); }
 
   void lower(Var var, Side side, Weight amount) {
     if (side == kHard) {

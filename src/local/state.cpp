@@ -16,20 +16,25 @@ double heaviest_load(const Layout& layout) {
       loads[code / 2] += static_cast<double>(layout.binaries(side)[code].size() + layout.clauses(side)[code].size());
     }
   }
-  for (std::uint32_t index = 0; index < layout.rows().linear_count(); ++index) {
-    const Row row = layout.rows()[layout.linear_row(index)];
-    for (std::uint32_t position = 0; position < row.size(); ++position) {
-      const double share = ratio(row.coefficient(position), layout.coefficient_sum(index));
-      loads[row.literals[position].var()] += share * row.size();
+  const auto shares = [&](auto emit) {
+    for (std::uint32_t index = 0; index < layout.rows().linear_count(); ++index) {
+      const Row row = layout.rows()[layout.linear_row(index)];
+      for (std::uint32_t position = 0; position < row.size(); ++position) {
+        emit(row.literals[position].var(),
+             ratio(row.coefficient(position), layout.coefficient_sum(index)) * row.size());
+      }
     }
-  }
+  };
+  scatter<double>(loads.size(), loads.size() * sizeof(double), shares,
+                  [&](std::size_t var, double share) { loads[var] += share; });
   loads.push_back(0);
   return 1 + *std::max_element(loads.begin(), loads.end());  // one for its own term
 }
 
 // Each row with unequal coefficients rounds a gain by less than one.
 Weight worst_rounding(const Layout& layout, Side side) {
-  std::vector<Weight> counts(std::size_t{layout.variable_count()} + 1, 0);
+  if (layout.rows().linear_count() == 0) return 0;
+  std::vector<std::uint32_t> counts(std::size_t{layout.variable_count()} + 1, 0);
   for (std::uint32_t index = 0; index < layout.rows().linear_count(); ++index) {
     const Row row = layout.rows()[layout.linear_row(index)];
     if (row.kind == RowKind::cardinality || layout.side(layout.linear_row(index)) != side) continue;

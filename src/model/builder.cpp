@@ -107,6 +107,7 @@ void ModelBuilder::renumber(std::span<const Var> leading) {
   for (Var& name : renamed) {
     if (name == kNoVar) name = next++;
   }
+  if (std::is_sorted(renamed.begin(), renamed.end())) return;
   model_.rows.rename(renamed);
   for (Term& term : model_.objective.terms) term.literal = Lit(renamed[term.literal.var()], term.literal.negated());
   for (Relaxation& relaxation : model_.relaxations) {

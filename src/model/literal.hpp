@@ -7,6 +7,7 @@
 #include <vector>
 
 #include "model/integer.hpp"
+#include "support/prefetch.hpp"
 
 namespace ratchet {
 
@@ -61,6 +62,9 @@ class Assignment {
   bool holds(Lit lit) const { return values_[lit.code()].holds; }
   Lit true_literal(Var var) const { return Lit(var, !(*this)[var]); }
 
+  void expect(std::span<const Lit> literals) const {
+    for (const Lit lit : literals) prefetch(&values_[lit.code()]);
+  }
   void make_true(Lit lit) {
     values_[lit.code()].holds = true;
     values_[(~lit).code()].holds = false;

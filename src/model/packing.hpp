@@ -5,6 +5,7 @@
 #include <vector>
 
 #include "model/literal.hpp"
+#include "support/prefetch.hpp"
 
 namespace ratchet {
 
@@ -27,7 +28,7 @@ class PackedAssignment {
   bool operator[](Var var) const { return (words_[var / 64] >> var % 64) % 2 != 0; }
   bool holds(Lit lit) const { return (*this)[lit.var()] != lit.negated(); }
   void expect(std::span<const Lit> literals) const {
-    for (const Lit lit : literals) __builtin_prefetch(&words_[lit.var() / 64]);
+    for (const Lit lit : literals) prefetch(&words_[lit.var() / 64]);
   }
 
   void flip(Var var) { words_[var / 64] ^= std::uint64_t{1} << var % 64; }

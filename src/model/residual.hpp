@@ -6,6 +6,7 @@
 #include <vector>
 
 #include "model/rows.hpp"
+#include "support/prefetch.hpp"
 
 namespace ratchet {
 
@@ -21,6 +22,16 @@ class Residual {
   void assign(Lit lit) {
     assigned_.make_true(Lit(lit.var()));
     values_.make_true(lit);
+  }
+
+  // Asks for what the two below will read, so that the occurrences of a variable wait for memory together.
+  void expect(Occurrence occurrence) const {
+    prefetch(&open_[occurrence.row]);
+    if (rows_.is_clause(occurrence.row)) return;
+    const Row row = rows_[occurrence.row];
+    prefetch(&linear_[rows_.linear_index(occurrence.row)]);
+    prefetch(row.literals.data());
+    if (row.kind == RowKind::general) prefetch(&row.narrow_coefficients[occurrence.position]);
   }
 
   // Returns whether this satisfied the row.

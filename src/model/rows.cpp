@@ -4,6 +4,8 @@
 #include <limits>
 #include <stdexcept>
 
+#include "support/prefetch.hpp"
+
 namespace ratchet {
 namespace {
 
@@ -79,12 +81,17 @@ void Rows::add(const Row& row) {
 }
 
 void Rows::rename(std::span<const Var> renamed) {
-  for (Lit& lit : literals_) lit = Lit(renamed[lit.var()], lit.negated());
+  constexpr std::size_t kLookAhead = 32;
+  for (std::size_t index = 0; index < literals_.size(); ++index) {
+    prefetch(&renamed[literals_[std::min(index + kLookAhead, literals_.size() - 1)].var()]);
+    literals_[index] = Lit(renamed[literals_[index].var()], literals_[index].negated());
+  }
 }
 
 void Rows::reserve_like(const Rows& other, std::size_t extra_units) {
   literals_.reserve(other.literals_.size() + extra_units);
   starts_.reserve(other.starts_.size() + extra_units);
+  shape_of_.reserve(other.shape_of_.size());
   shapes_.reserve(other.shapes_.size());
   narrow_coefficients_.reserve(other.narrow_coefficients_.size());
 }

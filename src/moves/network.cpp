@@ -64,8 +64,8 @@ void Network::list_occurrences(const Model& model) {
     for (RowId id = 0; id < rows_.size(); ++id) {
       const Row row = model.rows[id];
       for (std::uint32_t at = 0; at < row.size() && rows_[id].head != kTrue; ++at) {
-        const std::int64_t coefficient = row.kind == RowKind::general ? row.narrow_coefficients[at] : 1;
-        if (row.literals[at] != rows_[id].head) visit(row.literals[at].code(), Weighted{coefficient, id});
+        if (row.literals[at] == rows_[id].head) continue;
+        visit(row.literals[at].code(), Weighted{row.narrow_coefficient(at), id});
       }
     }
   };

@@ -40,6 +40,11 @@ std::optional<Integer> Incumbent::check() {
   return best_.has_solution() ? std::optional(best_.cost) : std::nullopt;
 }
 
+std::shared_ptr<const Assignment> Incumbent::solution() const {
+  const std::scoped_lock lock(mutex_);
+  return best_.values;
+}
+
 void Incumbent::raise_lower_bound(const Integer& bound) {
   const std::scoped_lock lock(mutex_);
   if (closed_ || best_.proved() || bound <= best_.lower_bound) return;

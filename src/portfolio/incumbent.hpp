@@ -35,6 +35,7 @@ class Incumbent {
 
   // Checks the candidate that waits, unless another thread is at it. Returns the cost of the best solution so far.
   std::optional<Integer> check();
+  std::shared_ptr<const Assignment> solution() const;  // the best so far, if any
 
   void raise_lower_bound(const Integer& bound);
   void refute();  // no solution exists

@@ -8,11 +8,11 @@ namespace {
 
 constexpr double kWorthwhileGain = 0.03;  // of the cost, for a descent
 
-std::vector<Lit> true_literals(const std::optional<PackedAssignment>& values, Var variable_count) {
+template <class Values>
+std::vector<Lit> true_literals(const Values& values, Var variable_count) {
   std::vector<Lit> literals;
-  if (!values) return literals;
   literals.reserve(variable_count);
-  for (Var var = 0; var < variable_count; ++var) literals.emplace_back(var, !(*values)[var]);
+  for (Var var = 0; var < variable_count; ++var) literals.emplace_back(var, !values[var]);
   return literals;
 }
 
@@ -25,26 +25,25 @@ void declare(ParameterTable& table, SweepSettings& sweep) {
               "fewest variables of a model on which the engines start from that solution");
 }
 
-std::vector<Lit> open_by_sweeps(const Model& model, Incumbent& incumbent, Random& random, const std::stop_token& stop) {
+std::optional<Integer> open_by_sweeps(const Model& model, Incumbent& incumbent, Random& random,
+                                      const std::stop_token& stop) {
   std::optional<PackedAssignment> values = sweep::repair(model, {}, random, stop);
-  std::optional<PackedAssignment> best;
-  Integer best_cost;
+  std::optional<Integer> cost;
   while (values) {
-    const std::optional<Integer> cost = evaluate(model, *values);
-    if (!cost || (best && *cost >= best_cost)) break;
     incumbent.offer(unpack(values->words(), model.variable_count), "sweep");
-    incumbent.check();
-    const bool gains = !best || ratio(best_cost - *cost, best_cost - model.objective.offset) > kWorthwhileGain;
-    best = std::exchange(values, std::nullopt);
-    best_cost = *cost;
-    if (gains && !stop.stop_requested()) values = sweep::descend(model, *best, random);
+    const std::optional<Integer> before = std::exchange(cost, incumbent.check());
+    if (!cost || *cost == model.objective.offset || stop.stop_requested()) break;
+    if (before && ratio(*before - *cost, *before - model.objective.offset) <= kWorthwhileGain) break;
+    values = sweep::descend(model, PackedAssignment(*incumbent.solution()), random);
   }
-  return true_literals(best, model.variable_count);
+  return cost;
 }
 
-std::vector<Lit> mended(const Model& model, std::span<const Lit> literals, Random& random,
-                        const std::stop_token& stop) {
-  return true_literals(sweep::repair(model, literals, random, stop), model.variable_count);
+std::vector<Lit> carry_over(const Assignment& solution, const Presolved& presolved, Random& random,
+                            const std::stop_token& stop) {
+  const std::vector<Lit> images = presolved.push_forward(true_literals(solution, solution.size()));
+  const std::optional<PackedAssignment> mended = sweep::repair(presolved.model, images, random, stop);
+  return mended ? true_literals(*mended, presolved.model.variable_count) : std::vector<Lit>();
 }
 
 }  // namespace ratchet

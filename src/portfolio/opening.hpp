@@ -4,6 +4,7 @@
 #include <vector>
 
 #include "portfolio/incumbent.hpp"
+#include "presolve/presolve.hpp"
 #include "support/parameters.hpp"
 #include "support/random.hpp"
 
@@ -18,10 +19,13 @@ struct SweepSettings {
 void declare(ParameterTable& table, SweepSettings& sweep);
 
 // On a huge model, presolve and the set-up of any engine take as long as dozens of passes over the rows. This gives the
-// incumbent what such passes can find, and returns the true literals of the best of it, if there is any.
-std::vector<Lit> open_by_sweeps(const Model& model, Incumbent& incumbent, Random& random, const std::stop_token& stop);
+// incumbent what such passes can find, and returns its cost.
+std::optional<Integer> open_by_sweeps(const Model& model, Incumbent& incumbent, Random& random,
+                                      const std::stop_token& stop);
 
-// The true literals of a solution near the given ones, or nothing. Presolve may have cut off the very solution.
-std::vector<Lit> mended(const Model& model, std::span<const Lit> literals, Random& random, const std::stop_token& stop);
+// The true literals of a solution of the presolved model near that of the original, which presolve may have cut off.
+// There are none if it finds no such solution.
+std::vector<Lit> carry_over(const Assignment& solution, const Presolved& presolved, Random& random,
+                            const std::stop_token& stop);
 
 }  // namespace ratchet

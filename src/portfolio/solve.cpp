@@ -23,12 +23,12 @@ void solve(const Model& model, const SolveOptions& options, Incumbent& incumbent
   options.log("model: " + describe(model));
   const Settings settings = options.configuration.resolve({}).front();
   Random random(options.seed);
-  std::vector<Lit> swept;
+  std::shared_ptr<const Assignment> swept;
   if (settings.sweep.enabled && options.start.empty() && model.rows.literal_count() >= settings.sweep.literals) {
-    swept = open_by_sweeps(model, incumbent, random, stop);
-    const std::optional<Integer> cost = incumbent.check();
+    const std::optional<Integer> cost = open_by_sweeps(model, incumbent, random, stop);
     if (stop.stop_requested() || (cost && (cost == model.objective.offset || cost <= options.target))) return;
-    if (model.variable_count < settings.sweep.start_variables) swept.clear();  // the engines soon find a better start
+    // On a smaller model the engines soon find a better start.
+    if (model.variable_count >= settings.sweep.start_variables) swept = incumbent.solution();
   }
   std::optional<Presolved> presolved = presolve(model, settings.presolve_rounds);
   if (!presolved) return incumbent.refute();
@@ -38,7 +38,7 @@ void solve(const Model& model, const SolveOptions& options, Incumbent& incumbent
 
   SolveOptions rest = options;
   rest.start = presolved->push_forward(options.start);
-  if (!swept.empty()) rest.start = mended(presolved->model, presolved->push_forward(swept), random, stop);
+  if (swept) rest.start = carry_over(*swept, *presolved, random, stop);
   rest.memory_limit -= std::min(rest.memory_limit, Footprint(model).model);
   Exchange exchange(presolved->model, [&](const Candidate& best, const std::string& finder) {
     incumbent.offer(presolved->pull_back(best.values), finder);

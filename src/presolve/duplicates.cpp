@@ -4,6 +4,7 @@
 #include <bit>
 
 #include "model/relaxers.hpp"
+#include "support/prefetch.hpp"
 #include "support/random.hpp"
 
 namespace ratchet {
@@ -22,8 +23,7 @@ struct Anonymous {
   std::uint64_t hash() const {
     auto sum = static_cast<std::uint64_t>(row.narrow_degree);
     for (std::uint32_t position = 0; position < row.size(); ++position) {
-      const std::int64_t coefficient = row.kind == RowKind::general ? row.narrow_coefficients[position] : 1;
-      sum += mix(literal(position).code() + (static_cast<std::uint64_t>(coefficient) << 32U));
+      sum += mix(literal(position).code() + (static_cast<std::uint64_t>(row.narrow_coefficient(position)) << 32U));
     }
     return mix(sum);
   }
@@ -57,7 +57,7 @@ std::vector<bool> find_duplicate_rows(const Model& model, Substitution& substitu
   std::vector<RowId> table(mask + 1, kNoRow);
   std::vector<bool> duplicate(rows.size(), false);
   for (RowId row = 0; row < rows.size(); ++row) {
-    if (row + kLookAhead < rows.size()) __builtin_prefetch(&table[hashes[row + kLookAhead] & mask]);
+    if (row + kLookAhead < rows.size()) prefetch(&table[hashes[row + kLookAhead] & mask]);
     const auto repeats = [&](RowId other) {
       return hashes[other] == hashes[row] && anonymous(row).same_as(anonymous(other));
     };

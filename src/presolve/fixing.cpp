@@ -25,7 +25,9 @@ class Fixer {
     for (RowId row = 0; row < model.rows.size(); ++row) {
       if (residual_.lost(row) || residual_.tightness(row) == Residual::Tightness::unit) tight_rows_.push_back(row);
     }
-    for (Var var = 0; var < model.variable_count; ++var) maybe_pure_.push_back(var);
+    for (Var var = 0; var < model.variable_count; ++var) {
+      if (uses_[Lit(var).code()] == 0 || uses_[(~Lit(var)).code()] == 0) maybe_pure_.push_back(var);
+    }
   }
 
   bool run(Substitution& substitution) {

@@ -3,6 +3,7 @@
 #include <vector>
 
 #include "model/model.hpp"
+#include "support/prefetch.hpp"
 
 namespace ratchet {
 
@@ -15,7 +16,7 @@ class Substitution {
   Lit operator()(Lit lit) const { return lit.var() == kNoVar ? lit : images_[lit.var()] ^ lit.negated(); }
   bool keeps(Var var) const { return images_[var] == Lit(var); }
   void expect(std::span<const Lit> literals) const {
-    for (const Lit lit : literals) __builtin_prefetch(&images_[lit.var()]);
+    for (const Lit lit : literals) prefetch(&images_[lit.var()]);
   }
 
   // The image must be a constant or the literal of a variable that is kept.

@@ -14,6 +14,7 @@ Var NumberedVariables::find_or_add(std::uint32_t number) {
   if (var == kNoVar) {
     var = builder_.new_variable();
     ++count_;
+    if (var == in_order_ && number == var + 1) ++in_order_;
   }
   return var;
 }

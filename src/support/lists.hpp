@@ -3,7 +3,10 @@
 #include <cstdint>
 #include <numeric>
 #include <span>
+#include <variant>
 #include <vector>
+
+#include "support/scatter.hpp"
 
 namespace ratchet {
 
@@ -16,10 +19,13 @@ class Lists {
   // Calls `produce(emit)` twice, to count and to fill; each time it must make the same calls to `emit(key, item)`.
   template <class Produce>
   Lists(std::size_t key_count, const Produce& produce) : starts_(key_count + 2, 0) {
-    produce([this](std::size_t key, const Item& /*item*/) { ++starts_[key + 2]; });
+    const auto keys = [&](auto emit) { produce([&](std::size_t key, const Item& /*item*/) { emit(key, Nothing()); }); };
+    scatter<Nothing>(key_count, key_count * sizeof(std::uint32_t), keys,
+                     [this](std::size_t key, Nothing /*item*/) { ++starts_[key + 2]; });
     std::partial_sum(starts_.begin(), starts_.end(), starts_.begin());
     items_.resize(starts_.back());
-    produce([this](std::size_t key, const Item& item) { items_[starts_[key + 1]++] = item; });
+    scatter<Item>(key_count, items_.size() * sizeof(Item), produce,
+                  [this](std::size_t key, const Item& item) { items_[starts_[key + 1]++] = item; });
   }
 
   std::span<const Item> operator[](std::size_t key) const {
@@ -32,6 +38,8 @@ class Lists {
   bool empty() const { return items_.empty(); }
 
  private:
+  using Nothing = std::monostate;
+
   std::vector<std::uint32_t> starts_;
   std::vector<Item> items_;
 };

@@ -7,6 +7,7 @@
 
 #include "model/packing.hpp"
 #include "model/rows.hpp"
+#include "support/prefetch.hpp"
 
 namespace ratchet::sweep {
 
@@ -22,7 +23,7 @@ class Tally {
   Sum& operator[](Var var) { return sums_[var]; }
 
   void add(Var var, Sum amount) {
-    __builtin_prefetch(&sums_[var]);
+    prefetch(&sums_[var]);
     const auto [due, due_amount] = std::exchange(waiting_[next_++ % waiting_.size()], {var, amount});
     sums_[due] = static_cast<Sum>(std::min(sums_[due] + due_amount, +std::numeric_limits<Sum>::max()));
   }

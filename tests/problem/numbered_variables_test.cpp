@@ -28,5 +28,16 @@ TEST(NumberedVariables, KeepsEachNumberWhileTheTableGrowsOverIt) {
   EXPECT_EQ(variables.listing().variables, listing.variables);
 }
 
+TEST(NumberedVariables, KeepsNumbersApartThatCameInOrderOnlyAtFirst) {
+  ModelBuilder builder;
+  NumberedVariables variables(builder);
+  const auto look_up = [&](std::vector<std::uint32_t> numbers) {
+    for (std::uint32_t& number : numbers) number = variables[number];
+    return numbers;
+  };
+  EXPECT_EQ(look_up({1, 2, 4, 3, 5, 0}), (std::vector<Var>{0, 1, 2, 3, 4, 5}));
+  EXPECT_EQ(look_up({0, 1, 2, 3, 4, 5}), (std::vector<Var>{5, 0, 1, 3, 2, 4}));
+}
+
 }  // namespace
 }  // namespace ratchet::testing

@@ -130,14 +130,6 @@ void Solver::begin_turn() {
   phases_.forget_target();
 }
 
-void Solver::bump(std::span<const Var> variables) {
-  backtrack(0);
-  by_activity_.bump(variables);
-  std::vector<Var> copy(variables.begin(), variables.end());
-  by_recency_.bump(copy);
-  for (const Var var : variables) by_recency_.release(var);
-}
-
 bool Solver::tidy_if_due() {
   constexpr std::size_t kMostLearnedTerms = 4'000'000;
   const bool forget = pace_.reduction_due() || database_.narrow.learned_terms() > kMostLearnedTerms;

@@ -51,9 +51,6 @@ class Solver {
   bool settle();  // propagates, and learns from each conflict on the way; false once there is no solution
   void decide(Lit lit);
   void backtrack(Level level);
-  bool tidy_if_due();  // must be settled; if it returns true it went back to level 0, and must settle again
-
-  void bump(std::span<const Var> variables);  // goes back to level 0
 
   const Trail& trail() const { return database_.trail; }
   Phases& phases() { return phases_; }
@@ -73,6 +70,7 @@ class Solver {
   void branch(Lit lit);
   void learn_from(const Conflict& conflict);
   void note_conflict(const Conflict& conflict);
+  bool tidy_if_due();  // must be settled; if it returns true it went back to level 0, and must settle again
   void restart();
   void begin_turn();
   Var next_variable();

@@ -10,7 +10,8 @@
 namespace ratchet::cdcl {
 namespace {
 
-// The three tiers of Oh: the core is kept for good, and the middle tier survives one more reduction than the rest.
+// The three tiers of Oh: the core is kept within the budget, and the middle tier survives one more reduction than the
+// rest.
 constexpr std::uint32_t kCoreGlue = 2;
 constexpr std::uint32_t kMiddleGlue = 6;
 constexpr std::uint32_t kMostGlue = 1U << 20U;
@@ -45,6 +46,7 @@ Reason Clauses::add(std::span<const Lit> clause, std::uint32_t glue) {
     set_word(place, kSearchFrom, 2);
     set_word(place, kSize, static_cast<std::uint32_t>(clause.size()));
     set_word(place, kMerit, std::min(glue, kMostGlue) * kLives + lives_of(glue));
+    if (glue != kGiven) learned_words_ += kHeader + clause.size();
     if (glue != kGiven && !first_learned_) first_learned_ = place;
   }
   watches_[clause[0].code()].push_back({clause[1], place});
@@ -127,7 +129,12 @@ void Clauses::touch(std::uint32_t clause, std::uint32_t glue) {
   set_word(clause, kMerit, glue * kLives + lives_of(glue));
 }
 
-// Ages the learned clauses, and returns the worse three quarters of those that have run out, in order.
+void Clauses::sort_worst_first(std::vector<std::uint32_t>& clauses) const {
+  const auto badness = [this](std::uint32_t clause) { return std::tuple(glue(clause), word(clause, kSize), ~clause); };
+  std::sort(clauses.begin(), clauses.end(), [&](auto left, auto right) { return badness(left) > badness(right); });
+}
+
+// Ages the learned clauses, and returns the worse three quarters of those that have run out.
 std::vector<std::uint32_t> Clauses::pick_useless() {
   std::vector<std::uint32_t> useless;
   for (std::uint32_t clause = first_learned_.value_or(~0U); clause < arena_.size(); clause = after(clause)) {
@@ -138,11 +145,21 @@ std::vector<std::uint32_t> Clauses::pick_useless() {
       set_word(clause, kMerit, word(clause, kMerit) - 1);
     }
   }
-  const auto badness = [this](std::uint32_t clause) { return std::tuple(glue(clause), word(clause, kSize), ~clause); };
-  std::sort(useless.begin(), useless.end(), [&](auto left, auto right) { return badness(left) > badness(right); });
+  sort_worst_first(useless);
   useless.resize(useless.size() * 3 / 4);
-  std::sort(useless.begin(), useless.end());
   return useless;
+}
+
+std::vector<std::uint32_t> Clauses::pick_worse_half() const {
+  std::vector<std::uint32_t> learned;
+  for (std::uint32_t clause = *first_learned_; clause < arena_.size(); clause = after(clause)) {
+    if (glue(clause) != kGiven) learned.push_back(clause);
+  }
+  sort_worst_first(learned);
+  std::size_t count = 0;
+  for (std::size_t words = 0; 2 * words < learned_words_; ++count) words += kHeader + word(learned[count], kSize);
+  learned.resize(count);
+  return learned;
 }
 
 void Clauses::unwatch_from(std::uint32_t first) {
@@ -159,14 +176,16 @@ void Clauses::unwatch_from(std::uint32_t first) {
   }
 }
 
-void Clauses::reduce(bool simplify) {
+void Clauses::reduce(bool simplify, std::size_t budget) {
   if (!simplify && !first_learned_) return;
-  const std::vector<std::uint32_t> useless = pick_useless();
+  std::vector<std::uint32_t> useless = exceed(budget) ? pick_worse_half() : pick_useless();
+  std::sort(useless.begin(), useless.end());
   const std::uint32_t first = simplify ? std::uint32_t{kHeader} : *first_learned_;
   unwatch_from(first);
   const std::vector<Lit> old(arena_.begin() + first - kHeader, arena_.end());
   arena_.resize(first - kHeader);
   first_learned_.reset();
+  learned_words_ = 0;
   auto next_useless = useless.begin();
   std::vector<Lit> clause;
   for (std::uint32_t at = kHeader; at < old.size(); at += kHeader + old[at - kSize].code()) {

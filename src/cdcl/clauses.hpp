@@ -33,12 +33,15 @@ class Clauses {
   // Notes that a learned clause took part in a conflict, with this glue.
   void touch(std::uint32_t clause, std::uint32_t glue);
 
-  // At level 0, forgets most learned clauses that were not used lately. With `simplify` it also removes what the fixed
-  // variables have settled from all clauses; without, its cost does not depend on the given ones.
-  void reduce(bool simplify);
+  // Whether the learned clauses take more words than the given ones and the budget together.
+  bool exceed(std::size_t budget) const { return learned_words_ > arena_.size() - learned_words_ + budget; }
+
+  // At level 0, forgets most learned clauses that were not used lately or, if they exceed the budget, the worse half of
+  // all. With `simplify` it also removes what the fixed variables have settled from all clauses; without, its cost does
+  // not depend on the given ones.
+  void reduce(bool simplify, std::size_t budget);
 
   std::uint64_t propagations() const { return propagations_; }
-  std::size_t words() const { return arena_.size(); }
 
  private:
   // A clause is known by the place of its first literal. These words stand before it.
@@ -59,13 +62,16 @@ class Clauses {
 
   std::optional<Conflict> visit_watches(Lit falsified, std::uint64_t& ticks);
   Lit* find_unfalsified(std::uint32_t clause, std::uint64_t& ticks);
+  void sort_worst_first(std::vector<std::uint32_t>& clauses) const;
   std::vector<std::uint32_t> pick_useless();
+  std::vector<std::uint32_t> pick_worse_half() const;
   void unwatch_from(std::uint32_t first);
 
   Trail& trail_;
   std::vector<Lit> arena_;
   std::vector<std::vector<Watch>> watches_;
   std::optional<std::uint32_t> first_learned_;
+  std::size_t learned_words_ = 0;
   std::uint32_t head_ = 0;
   std::uint64_t propagations_ = 0;
 };

@@ -39,7 +39,9 @@ struct Settings {
   double restart_margin{};
   std::uint32_t luby_unit{};
   std::uint32_t reduce_interval{};
-  std::uint64_t thorough_ticks = 10'000'000;  // for one analysis, before it takes short cuts; no user sets it
+  // No user sets these two.
+  std::uint64_t thorough_ticks = 10'000'000;  // for one analysis, before it takes short cuts
+  std::size_t learned_words = 8'000'000;      // for learned clauses, besides as many as the given ones take
   RtorcSettings rtorc;
   RlrpSettings rlrp;
   bool operator==(const Settings&) const = default;

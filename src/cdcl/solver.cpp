@@ -132,13 +132,14 @@ void Solver::begin_turn() {
 
 bool Solver::tidy_if_due() {
   constexpr std::size_t kMostLearnedTerms = 4'000'000;
-  const bool forget = pace_.reduction_due() || database_.narrow.learned_terms() > kMostLearnedTerms;
+  const bool forget = pace_.reduction_due() || database_.narrow.learned_terms() > kMostLearnedTerms ||
+                      database_.clauses.exceed(settings_.learned_words);
   if (!forget && !database_.narrow.mostly_garbage() && !database_.wide.mostly_garbage()) return false;
   backtrack(0);
   const bool simplify = forget && trail().size() > fixed_when_simplified_ && ticks() >= next_simplification_;
   const std::uint64_t start = ticks();
   if (forget) {
-    database_.clauses.reduce(simplify);
+    database_.clauses.reduce(simplify, settings_.learned_words);
     pace_.note_reduction();
   }
   refuted_ = !database_.narrow.reduce(forget, simplify) || !database_.wide.reduce(false, simplify);

@@ -25,6 +25,7 @@ cdcl::Settings hasty_settings(Random& random) {
   settings.reduce_interval = 1 + random.below(4);
   settings.restart_margin = random.below(2);
   if (random.chance(0.3)) settings.thorough_ticks = random.below(100);
+  if (random.chance(0.3)) settings.learned_words = 60 + random.below(60);
   return settings;
 }
 
@@ -169,6 +170,18 @@ TEST(CdclSolver, ResumesAcrossManySmallBudgetsAndReductions) {
   while (solver.solve({}, {.ticks = 1000}) == Answer::unknown) ++calls;
   EXPECT_TRUE(solver.refuted());
   EXPECT_GT(calls, 50);
+}
+
+TEST(Clauses, GiveUpEvenTheBestLearnedOnesToKeepTheBudget) {
+  constexpr std::size_t kBudget = 100;
+  cdcl::Database database;
+  database.trail.grow(3);
+  database.clauses.grow(3);
+  database.clauses.add(std::array{x(1), x(2), x(3)}, cdcl::kGiven);
+  while (!database.clauses.exceed(kBudget)) database.clauses.add(std::array{x(1), x(2), ~x(3)}, 1);
+  database.clauses.reduce(false, kBudget);
+  EXPECT_FALSE(database.clauses.exceed(kBudget / 2));
+  EXPECT_TRUE(database.clauses.exceed(kBudget / 4));
 }
 
 // Assuming its first half false makes a long row imply its second half, which another row forbids.

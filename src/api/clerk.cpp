@@ -16,11 +16,18 @@ void Clerk::attend(Job::Clock::time_point start) {
   const Job::Clock::time_point due = deadline(start);
   // The kernel may overrun a timeout by a thousandth of its length, so even a long wait is made of short ones.
   const std::chrono::milliseconds nap(options_.should_stop ? 5 : 1000);
-  while (!job_.over() && !options_.stop.stop_requested() && Job::Clock::now() < due) {
-    if (options_.should_stop && options_.should_stop()) return;
+  while (!job_.over() && Job::Clock::now() < due) {
+    interrupted_ = options_.stop.stop_requested() || (options_.should_stop && options_.should_stop());
+    if (interrupted_) return;
     job_.wait(std::min(due, Job::Clock::now() + nap), options_.stop);
     pass_on_news();
   }
+}
+
+// A deadline allows for the last check, but a signal may be followed by SIGKILL within a second.
+bool Clerk::hurried() const {
+  constexpr std::size_t kMostLiteralsForAQuickCheck = 40'000'000;
+  return interrupted_ && instance_.model.rows.literal_count() > kMostLiteralsForAQuickCheck;
 }
 
 void Clerk::pass_on_news() {

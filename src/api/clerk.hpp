@@ -13,6 +13,7 @@ class Clerk {
 
   // Returns once the answer is due, for a solve that was called at `start`.
   void attend(Job::Clock::time_point start);
+  bool hurried() const;  // there is no time for one more check
 
   void pass_on_news();
   Result result_of(Outcome outcome, std::vector<EngineReport> engines = {}) const;
@@ -25,6 +26,7 @@ class Clerk {
   const Instance& instance_;
   const Options& options_;
   Outcome told_;
+  bool interrupted_ = false;
 };
 
 }  // namespace ratchet

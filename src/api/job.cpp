@@ -92,13 +92,13 @@ Job::News Job::take_news() {
   return news;
 }
 
-Outcome Job::finish() {
+Outcome Job::finish(bool hurried) {
   thread_.request_stop();
   std::unique_lock lock(mutex_);
   changed_.wait_for(lock, kHandOverTime, [this] { return ended_; });
   const std::exception_ptr failure = failure_;
   lock.unlock();
-  Outcome outcome = incumbent_.close();
+  Outcome outcome = incumbent_.close(hurried);
   try {
     if (failure) std::rethrow_exception(failure);
   } catch (const std::bad_alloc&) {

@@ -28,7 +28,7 @@ class Job {
   News take_news();
 
   // Stops the search and gives its answer. Throws what went wrong only if there is no solution and memory sufficed.
-  Outcome finish();
+  Outcome finish(bool hurried);  // see Incumbent::close
 
   std::vector<EngineReport> reports() const;
 

@@ -183,7 +183,7 @@ Result Solver::solve(const Options& options) {
   } catch (...) {
     failure = std::current_exception();
   }
-  Outcome outcome = job.finish();
+  Outcome outcome = job.finish(clerk.hurried());
   Result result = clerk.result_of(std::move(outcome), job.reports());
   if (result.has_solution()) state->last = result;
   if (failure) std::rethrow_exception(failure);

@@ -59,9 +59,9 @@ void Incumbent::refute() {
   announce();
 }
 
-Outcome Incumbent::close() {
+Outcome Incumbent::close(bool hurried) {
   std::unique_lock lock(mutex_);
-  check_waiting(lock);
+  if (!hurried || !best_.has_solution()) check_waiting(lock);
   closed_ = true;
   return best_;
 }

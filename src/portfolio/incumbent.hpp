@@ -40,8 +40,9 @@ class Incumbent {
   void raise_lower_bound(const Integer& bound);
   void refute();  // no solution exists
 
-  // Checks what waits and gives the final answer. The listener is not called again afterwards.
-  Outcome close();
+  // Checks what waits and gives the final answer. The listener is not called again afterwards. In a hurry, it checks
+  // only if there is no solution yet.
+  Outcome close(bool hurried = false);
 
   // Candidates that failed their check, which only a faulty engine offers.
   std::uint64_t rejected() const;

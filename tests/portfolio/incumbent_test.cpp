@@ -33,6 +33,18 @@ TEST_F(IncumbentTest, ClosingChecksWhatWaitsAndThenIsFinal) {
   EXPECT_EQ(told, std::vector<Integer>{3});
 }
 
+TEST_F(IncumbentTest, InAHurryStillChecksAFirstSolution) {
+  incumbent.offer(assignment_of("01"), "test");
+  EXPECT_EQ(incumbent.close(true).cost, 3);
+}
+
+TEST_F(IncumbentTest, InAHurryAnswersWithWhatItHasChecked) {
+  incumbent.offer(assignment_of("01"), "test");
+  incumbent.check();
+  incumbent.offer(assignment_of("10"), "test");
+  EXPECT_EQ(incumbent.close(true).cost, 3);
+}
+
 TEST_F(IncumbentTest, IsOptimalAtTheLowerBound) {
   incumbent.offer(assignment_of("10"), "test");
   incumbent.raise_lower_bound(2);

@@ -10,9 +10,8 @@ namespace ratchet::cli {
 namespace {
 
 // Written out, because CLI11's own does not fit 24 lines of 80 columns.
-constexpr const char* kUsage = R"(Usage: ratchet [options] [FILE|-] [SECONDS]    solve WCNF, OPB or WBO
-       ratchet check INSTANCE [ANSWER]         judge any solver's answer
-       ratchet convert INSTANCE --to opb|wcnf  write it to standard output
+constexpr const char* kUsage = R"(Usage: ratchet [options] [FILE|-] [SECONDS]    solve WCNF, OPB, WBO, LP or MPS
+       ratchet check|convert ...               each has its own --help
   --time-limit S      answer within S seconds of wall time, as SECONDS does
   --work-limit TICKS  stop after this much work; the answer repeats
   --target COST       stop at a solution this good
@@ -21,7 +20,8 @@ constexpr const char* kUsage = R"(Usage: ratchet [options] [FILE|-] [SECONDS]   
   --start FILE        begin from a solver's answer, even a partial one
   --solution FILE     keep the best solution there during the run
   --json FILE         write a report at the end
-  --format NAME       auto, wcnf, or opb for OPB and WBO
+  --v-line FORM       bits, as in 'v 011', or literals, as in 'v -1 2 3'
+  --format NAME       auto, wcnf, wecnf, opb (also for WBO), lp or mps
   --preset NAME       auto, local, exact, hybrid-mip, bandmaxsat, bandmaxsat-c,
                       ls-pbo, dls-pbo, deepopt-v1, deepopt-v2, flipup, parls
   --set NAME=VALUE    change a parameter; --list-options lists them
@@ -31,6 +31,25 @@ Ctrl-C prints the best solution. 'man ratchet' has more. Examples:
   ratchet problem.opb.gz 60
   xz -c problem.wcnf | ratchet --time-limit 10 --threads auto
   ratchet problem.wcnf 5 | ratchet check problem.wcnf
+)";
+
+constexpr const char* kCheckUsage = R"(Usage: ratchet check INSTANCE [ANSWER] [--format NAME]
+Judges any solver's answer, from ANSWER or standard input, by the statements of
+INSTANCE. It lists each that is violated, by its line, and then a verdict.
+  --format NAME       auto, wcnf, wecnf, opb (also for WBO), lp or mps
+The exit code is 0 if the answer holds, 2 if it is wrong, and 1 for bad input.
+Example:
+  ratchet problem.wcnf 5 | ratchet check problem.wcnf
+)";
+
+constexpr const char* kConvertUsage = R"(Usage: ratchet convert INSTANCE --to opb|wcnf|old-wcnf [--format NAME]
+Writes INSTANCE to standard output. Comments say how names and costs change.
+  --to opb            the linear OPB of the PB Competition
+  --to wcnf           the WCNF of 2022; rows are encoded as clauses
+  --to old-wcnf       the same with a 'p wcnf' line and a top weight
+  --format NAME       auto, wcnf, wecnf, opb (also for WBO), lp or mps
+Example:
+  ratchet convert model.lp --to wcnf > model.wcnf
 )";
 
 // CLI11's own conversions take octal and let negative numbers wrap round.
@@ -43,11 +62,15 @@ Value parse_number(const std::string& text, const std::string& option, const std
   throw std::invalid_argument(option + " takes " + expected + ", not '" + text + "'");
 }
 
-void list_parameters(std::ostream& out) {
+// A preset's values may depend on the instance, so they are given for the commonest kind.
+void list_parameters(const Options& options, std::ostream& out) {
   Settings settings;
   const ParameterTable table = parameters_of(settings);
+  settings = Configuration{options.preset, options.settings}
+                 .resolve({.variables = 10'000, .weighted = true, .has_hard = true})
+                 .front();
   for (const Parameter& parameter : table.parameters()) {
-    out << parameter.name << '=' << parameter.initial << "  (" << parameter.range << ")\n    " << parameter.help
+    out << parameter.name << '=' << parameter.value() << "  (" << parameter.range << ")\n    " << parameter.help
         << '\n';
   }
 }
@@ -56,15 +79,24 @@ CLI::Option* add(CLI::App& app, const char* name, const std::function<void(const
   return app.add_option_function<std::string>(name, store);
 }
 
-CLI::Option* add_format(CLI::App& app, const char* name, std::optional<input::Format>& format, bool automatic) {
-  return add(app, name, [=, &format](const std::string& text) {
-    if (text == "opb" || text == "wcnf") {
-      format = text == "opb" ? input::Format::opb : input::Format::wcnf;
-    } else if (!automatic || text != "auto") {
-      throw std::invalid_argument(name + std::string(automatic ? " takes auto, " : " takes ") + "wcnf or opb, not '" +
-                                  text + "'");
+template <class Value>
+CLI::Option* add_choice(CLI::App& app, const char* name, std::optional<Value>& value,
+                        const std::vector<std::pair<std::string, std::optional<Value>>>& choices) {
+  return add(app, name, [=, &value](const std::string& text) {
+    std::string words;
+    for (const auto& [word, meaning] : choices) {
+      if (word == text) return void(value = meaning);
+      if (!words.empty()) words += word == choices.back().first ? " or " : ", ";
+      words += word;
     }
+    throw std::invalid_argument(name + std::string(" takes ") + words + ", not '" + text + "'");
   });
+}
+
+void add_format(CLI::App& app, std::optional<input::Format>& format) {
+  using enum input::Format;
+  add_choice(app, "--format", format,
+             {{"auto", std::nullopt}, {"wcnf", wcnf}, {"wecnf", wecnf}, {"opb", opb}, {"lp", lp}, {"mps", mps}});
 }
 
 CLI::Option* add_path(CLI::App& app, const char* name, std::string& path) {
@@ -87,8 +119,8 @@ void add_limits(CLI::App& app, Options& options) {
     options.memory_limit = parse_number<std::uint32_t>(text, "--memory-limit", "a whole number of MB from 1 on", 1);
   });
   add(app, "--target", [&](const std::string& text) {
-    if (!Integer::parse(text)) throw std::invalid_argument("--target takes a whole number, not '" + text + "'");
-    options.target = Number(text);
+    if (!Decimal::parse(text)) throw std::invalid_argument("--target takes a number, not '" + text + "'");
+    options.target = Number::decimal(text);
   });
 }
 
@@ -104,17 +136,35 @@ void add_settings(CLI::App& app, Options& options) {
   app.add_option("--set", options.settings)->allow_extra_args(false);
 }
 
+// The value of an unknown option is taken for a file or a time limit, and the error about that would mislead.
+void refuse_unknown_option(const CLI::App& app) {
+  constexpr std::size_t kTellingLength = 5;
+  for (const std::string& word : app.remaining()) {
+    if (word.size() < 2 || word.front() != '-' || word == "--") continue;
+    const std::string unknown = word.substr(0, word.find('='));
+    std::string message = "unknown option '" + unknown + "'; ";
+    for (const CLI::Option* option : app.get_options()) {
+      if (unknown.size() >= kTellingLength && option->get_name().starts_with(unknown.substr(0, kTellingLength))) {
+        message.append("did you mean ").append(option->get_name()).append("? ");
+        break;
+      }
+    }
+    throw std::invalid_argument(message + "--help lists the options");
+  }
+}
+
 // Returns false if it only answered --help or --version.
-bool parse(CLI::App& app, Words words, std::ostream& out) {
+bool parse(CLI::App& app, Words words, const char* usage, std::ostream& out) {
   app.set_version_flag("--version", "ratchet " RATCHET_VERSION);
   try {
     app.parse(static_cast<int>(words.size()), words.data());
     return true;
   } catch (const CLI::CallForHelp&) {
-    out << kUsage;
+    out << usage;
   } catch (const CLI::Success& request) {
     app.exit(request, out);
-  } catch (const CLI::ParseError& error) {
+  } catch (const std::exception& error) {
+    refuse_unknown_option(app);
     throw std::invalid_argument(error.what());
   }
   return false;
@@ -134,16 +184,18 @@ std::optional<Arguments> parse_arguments(Words words, std::ostream& out) {
   add_path(app, "FILE", arguments.path);
   add_limits(app, arguments.options);
   add_settings(app, arguments.options);
-  add_format(app, "--format", arguments.format, true);
+  add_format(app, arguments.format);
+  add_choice(app, "--v-line", arguments.line_choice,
+             {{"bits", files::LineChoice::bits}, {"literals", files::LineChoice::literals}});
   add_path(app, "--start", arguments.start_path);
   add_path(app, "--solution", arguments.solution_path);
   add_path(app, "--json", arguments.json_path);
   const CLI::Option* list = app.add_flag("--list-options");
   CLI::Option* quiet = app.add_flag("-q,--quiet");
   const CLI::Option* verbose = app.add_flag("-v,--verbose")->excludes(quiet);
-  if (!parse(app, words, out)) return std::nullopt;
+  if (!parse(app, words, kUsage, out)) return std::nullopt;
   if (list->count() > 0) {
-    list_parameters(out);
+    list_parameters(arguments.options, out);
     return std::nullopt;
   }
   solve_options_of(arguments.options);  // finds a wrong name before a long file is read
@@ -156,13 +208,16 @@ std::optional<ToolArguments> parse_tool_arguments(Words words, std::ostream& out
   ToolArguments arguments;
   CLI::App app;
   add_path(app, "INSTANCE", arguments.path)->required();
-  add_format(app, "--format", arguments.format, true);
-  if (words[1] == std::string_view("check")) {
+  add_format(app, arguments.format);
+  const bool checks = words[1] == std::string_view("check");
+  if (checks) {
     add_path(app, "ANSWER", arguments.answer_path);
   } else {
-    add_format(app, "--to", arguments.to, false)->required();
+    using enum tools::Target;
+    add_choice(app, "--to", arguments.to, {{"opb", opb}, {"wcnf", wcnf}, {"old-wcnf", old_wcnf}})->required();
   }
-  return parse(app, words.subspan(1), out) ? std::optional(arguments) : std::nullopt;
+  return parse(app, words.subspan(1), checks ? kCheckUsage : kConvertUsage, out) ? std::optional(arguments)
+                                                                                 : std::nullopt;
 }
 
 }  // namespace ratchet::cli

@@ -5,8 +5,9 @@
 #include <span>
 #include <string>
 
-#include "input/format.hpp"
+#include "files/values.hpp"
 #include "ratchet/options.hpp"
+#include "tools/convert.hpp"
 
 namespace ratchet::cli {
 
@@ -21,6 +22,8 @@ struct Arguments {
   std::string start_path;
   std::string solution_path;
   std::string json_path;
+  bool json_to_standard_output = false;
+  std::optional<files::LineChoice> line_choice;
   Verbosity verbosity = Verbosity::normal;
   Options options;  // with the time limit from the start of the process
 };
@@ -30,7 +33,7 @@ struct ToolArguments {
   std::string path;
   std::optional<input::Format> format;
   std::string answer_path = "-";
-  std::optional<input::Format> to;  // only to convert
+  std::optional<tools::Target> to;  // only to convert
 };
 
 bool names_tool(Words words);

@@ -2,11 +2,13 @@
 
 #include <fcntl.h>
 #include <sys/resource.h>
+#include <sys/stat.h>
 #include <unistd.h>
 
 #include <boost/iostreams/device/file_descriptor.hpp>
 #include <boost/iostreams/stream.hpp>
 #include <csignal>
+#include <cstdlib>
 #include <new>
 #include <string_view>
 #include <system_error>
@@ -16,17 +18,20 @@
 namespace ratchet::cli {
 namespace {
 
-void on_crash(int number) {
-  if (gettid() == getpid()) {
-    std::signal(number, SIG_DFL);
-    std::raise(number);
-    return;
-  }
+// The first thread has the answer to write, and goes on.
+void halt_unless_first_thread() {
+  if (gettid() == getpid()) return;
   constexpr std::string_view kMessage = "ratchet: the search crashed; the answer is the best until then\n";
   [[maybe_unused]] const ssize_t written = write(STDERR_FILENO, kMessage.data(), kMessage.size());
   kill(getpid(), SIGTERM);
   alarm(10);  // ends the process if this thread holds a lock that the answer needs
   while (true) pause();
+}
+
+void on_crash(int number) {
+  halt_unless_first_thread();
+  std::signal(number, SIG_DFL);
+  std::raise(number);
 }
 
 void on_failed_allocation() {
@@ -40,6 +45,13 @@ void on_failed_allocation() {
 }
 
 }  // namespace
+
+bool is_standard_output(const std::string& path) {
+  struct stat named {};
+  struct stat output {};
+  return stat(path.c_str(), &named) == 0 && fstat(STDOUT_FILENO, &output) == 0 && named.st_dev == output.st_dev &&
+         named.st_ino == output.st_ino;
+}
 
 std::unique_ptr<std::ostream> reserve_standard_output() {
   namespace io = boost::iostreams;
@@ -55,6 +67,7 @@ std::unique_ptr<std::ostream> reserve_standard_output() {
 
 void answer_on_crash() {
   for (const int number : {SIGABRT, SIGSEGV, SIGBUS, SIGFPE}) std::signal(number, on_crash);
+  std::atexit(halt_unless_first_thread);
 }
 
 // The kernel counts each thread's stack in full, though hardly any of it is ever touched.

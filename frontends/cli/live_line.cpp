@@ -21,9 +21,10 @@ std::size_t terminal_width() {
 }
 
 double gap_between(const Number& cost, const Number& bound) {
-  const Integer high = Access::integer_of(std::max(cost, bound));
-  const Integer low = Access::integer_of(std::min(cost, bound));
-  return ratio(high - low, std::max({high, -low, Integer(1)}));
+  const Decimal high = Access::decimal_of(std::max(cost, bound));
+  const Decimal low = Access::decimal_of(std::min(cost, bound));
+  const Decimal gap = high - low;
+  return ratio(gap.digits, std::max(std::max(high, -low).floor(gap.places), Integer(1)));
 }
 
 }  // namespace

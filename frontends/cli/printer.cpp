@@ -14,9 +14,11 @@ std::ostream& Printer::out() {
   return out_;
 }
 
-void Printer::warning(const std::string& text) {
-  if (verbosity_ != Verbosity::quiet) out() << "c warning: " << input::printable(text) << std::endl;
+void Printer::note(const std::string& text) {
+  if (verbosity_ != Verbosity::quiet) out() << "c " << input::printable(text) << std::endl;
 }
+
+void Printer::warning(const std::string& text) { note("warning: " + text); }
 
 void Printer::progress(double seconds, const std::string& text) {
   if (verbosity_ != Verbosity::verbose) return;

@@ -20,12 +20,13 @@ class Printer {
   void progress(double seconds, const std::string& text);
   void improvement(double seconds, const Verdict& verdict);
   void bound(Goal goal, const Number& bound);
+  void note(const std::string& text);
   void answer(double seconds, const Verdict& verdict);
 
+  std::ostream& out();
   bool failed() const { return out_.fail(); }  // some output could not be written
 
  private:
-  std::ostream& out();
   void list_engines(double seconds, const std::vector<EngineReport>& engines);
 
   std::ostream& out_;

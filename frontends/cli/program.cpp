@@ -36,6 +36,8 @@ int Program::solve(const Cluster& cluster) {
     return EXIT_FAILURE;
   }
   if (arguments->path.empty()) arguments->path = "-";
+  arguments->json_to_standard_output = is_standard_output(arguments->json_path);
+  if (is_standard_output(arguments->solution_path)) arguments->solution_path.clear();  // the answer is that file
   out_ = reserve_standard_output();
   answer_on_crash();
   return run_.emplace(std::move(*arguments), *alarm_, start_, *out_).answer(cluster);

@@ -52,10 +52,14 @@ void Report::note_bound(double seconds, const Number& bound) {
   bounds_.push_back(object({{"seconds", std::to_string(seconds)}, {"bound", exact(bound)}}));
 }
 
-void Report::write(double seconds, const Verdict& verdict) const {
+Report::Report(const Arguments& arguments) : arguments_(arguments) {
+  if (!arguments.json_to_standard_output) file_.emplace(arguments.json_path);
+}
+
+void Report::write(double seconds, const Verdict& verdict, std::ostream& standard_output) const {
   constexpr std::array kGoals{"minimise", "maximise", "decide"};
   const std::optional<Result>& result = verdict.result();
-  const Goal goal = result ? Access::data_of(*result).goal : Goal::decide;
+  const Goal goal = result ? Access::data_of(*result).units.goal : Goal::decide;
   const bool bounded = goal != Goal::decide && result->status() != Status::unsatisfiable;
   const std::string text = object({{"version", "1"},
                                    {"solver", json_string("ratchet " RATCHET_VERSION)},
@@ -73,7 +77,8 @@ void Report::write(double seconds, const Verdict& verdict) const {
                                    {"bounds", list(bounds_)},
                                    {"engines", list(engines_of(verdict))}},
                                   "\n  ");
-  file_.replace([&](std::ostream& out) { out << text << '\n'; });
+  const auto put = [&](std::ostream& out) { out << text << std::endl; };
+  file_ ? file_->replace(put) : put(standard_output);
 }
 
 }  // namespace ratchet::cli

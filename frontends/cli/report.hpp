@@ -11,17 +11,17 @@ namespace ratchet::cli {
 // The JSON report. Users keep these files, so a field is never removed or changed without a new version.
 class Report {
  public:
-  explicit Report(const Arguments& arguments) : arguments_(arguments), file_(arguments.json_path) {}
+  explicit Report(const Arguments& arguments);
 
   void note_warning(const std::string& text);
   void note_improvement(double seconds, const Verdict& verdict);
   void note_bound(double seconds, const Number& bound);
 
-  void write(double seconds, const Verdict& verdict) const;  // throws std::runtime_error
+  void write(double seconds, const Verdict& verdict, std::ostream& standard_output) const;  // throws std::runtime_error
 
  private:
   const Arguments& arguments_;
-  OutputFile file_;
+  std::optional<OutputFile> file_;
   std::vector<std::string> warnings_;  // these three hold JSON
   std::vector<std::string> improvements_;
   std::vector<std::string> bounds_;

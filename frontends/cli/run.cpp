@@ -6,9 +6,14 @@
 namespace ratchet::cli {
 namespace {
 
+// They need not exist.
 bool same_file(const std::string& one, const std::string& other) {
+  namespace fs = std::filesystem;
+  if (one.empty() || other.empty()) return false;
   std::error_code missing;
-  return !one.empty() && (one == other || std::filesystem::equivalent(one, other, missing));
+  const fs::path place = fs::weakly_canonical(fs::absolute(one), missing);
+  return fs::equivalent(one, other, missing) ||
+         (!place.empty() && place == fs::weakly_canonical(fs::absolute(other), missing));
 }
 
 void check_paths(const Arguments& arguments) {
@@ -30,6 +35,10 @@ void check_paths(const Arguments& arguments) {
 Run::Run(Arguments arguments, const Alarm& alarm, Clock::time_point start, std::ostream& out)
     : arguments_(std::move(arguments)), alarm_(alarm), start_(start), printer_(out, arguments_.verbosity) {
   check_paths(arguments_);
+  // The first of the runs that resume from one file has nothing to start from.
+  if (same_file(arguments_.start_path, arguments_.solution_path) && !std::filesystem::exists(arguments_.start_path)) {
+    arguments_.start_path.clear();
+  }
   if (!arguments_.json_path.empty()) report_.emplace(arguments_);
   if (!arguments_.solution_path.empty()) keeper_.emplace(arguments_.solution_path);
 }
@@ -53,17 +62,17 @@ std::optional<Input> Run::load() {
 Options Run::options_for(const input::Document& document) {
   Options options = arguments_.options;
   if (options.time_limit) {
-    const double writing = (keeper_ ? 3 : 1) * Verdict::seconds_to_write(*document.instance.names, document.format);
+    const double writing = (keeper_ ? 3 : 1) * Verdict::seconds_to_write(*document.instance.names, value_line_);
     options.time_limit = std::max(0.0, *options.time_limit - seconds() - writing);
   }
   options.memory_limit = std::clamp<std::uint64_t>(usable_memory() >> 20U, 1, options.memory_limit.value_or(~0U));
-  options.on_improvement = [this, format = document.format](const Result& result) {
-    verdict_ = {result, format};
+  options.on_improvement = [this](const Result& result) {
+    verdict_ = {result, value_line_};
     if (keeper_) keeper_->keep(verdict_);
     printer_.improvement(seconds(), verdict_);
     if (report_) report_->note_improvement(seconds(), verdict_);
   };
-  options.on_bound = [this, goal = document.instance.goal](const Number& bound) {
+  options.on_bound = [this, goal = document.instance.units.goal](const Number& bound) {
     printer_.bound(goal, bound);
     if (report_) report_->note_bound(seconds(), bound);
   };
@@ -79,10 +88,14 @@ Options Run::options_for(const input::Document& document) {
 
 void Run::solve(Input input, const Cluster& cluster) {
   for (const std::string& warning : input.document.warnings) warn(warning);
+  value_line_ = files::value_line_for(input.document.format, arguments_.line_choice);
+  if (arguments_.line_choice && value_line_ == files::ValueLine::integers)
+    warn("--v-line does not apply to LP and MPS");
+  original_ = input.document.original;
   Options options = options_for(input.document);
   options.start = std::move(input.start);
   solver_ = Access::solver_of(std::move(input.document.instance), cluster);
-  verdict_ = {solver_.solve(options), input.document.format};
+  verdict_ = {solver_.solve(options), value_line_};
 }
 
 void Run::warn(const std::string& text) {
@@ -98,7 +111,7 @@ void Run::write_files() {
   } catch (const std::runtime_error&) {
     failure = std::current_exception();
   }
-  if (report_) report_->write(seconds(), verdict_);
+  if (report_) report_->write(seconds(), verdict_, printer_.out());
   if (failure) std::rethrow_exception(failure);
 }
 
@@ -110,6 +123,9 @@ int Run::answer(const Cluster& cluster) {
   } catch (...) {
     printer_.live_line().erase();
     throw;
+  }
+  if (original_ && verdict_.cost()) {
+    printer_.note("the cost in the original units is " + original_->value_at(Access::decimal_of(*verdict_.cost())));
   }
   printer_.answer(seconds(), verdict_);
   write_files();

@@ -34,6 +34,8 @@ class Run {
   Clock::time_point start_;
   Printer printer_;
   Verdict verdict_;  // the best so far
+  files::ValueLine value_line_ = files::ValueLine::bits;
+  std::optional<input::OriginalObjective> original_;
   std::optional<SolutionKeeper> keeper_;
   std::optional<Report> report_;
   std::optional<Loader> loader_;

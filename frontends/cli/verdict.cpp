@@ -3,8 +3,6 @@
 #include <array>
 
 #include "api/access.hpp"
-#include "opb/writer.hpp"
-#include "wcnf/writer.hpp"
 
 namespace ratchet::cli {
 namespace {
@@ -21,7 +19,7 @@ constexpr std::array<Spelling, 4> kSpellings{
 }  // namespace
 
 std::optional<Number> Verdict::cost() const {
-  if (!has_solution() || Access::data_of(*result_).goal == Goal::decide) return std::nullopt;
+  if (!has_solution() || Access::data_of(*result_).units.goal == Goal::decide) return std::nullopt;
   return result_->cost();
 }
 
@@ -42,13 +40,12 @@ void Verdict::write(std::ostream& out) const {
   out << "s " << status() << '\n';
   if (!has_solution()) return;
   const Access::ResultData& data = Access::data_of(*result_);
-  (format_ == input::Format::opb ? opb::write_values : wcnf::write_values)(*data.names, *data.outcome.values, out);
+  files::write_values(line_, *data.names, *data.outcome.values, out);
 }
 
-double Verdict::seconds_to_write(const Names& names, input::Format format) {
+double Verdict::seconds_to_write(const Names& names, files::ValueLine line) {
   constexpr double kSecondsPerByte = 5e-9;
-  const std::uint64_t bytes = format == input::Format::opb ? opb::values_length(names) : wcnf::values_length(names);
-  return kSecondsPerByte * static_cast<double>(bytes);
+  return kSecondsPerByte * static_cast<double>(files::values_length(line, names));
 }
 
 }  // namespace ratchet::cli

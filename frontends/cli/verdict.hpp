@@ -3,8 +3,7 @@
 #include <optional>
 #include <ostream>
 
-#include "input/format.hpp"
-#include "problem/names.hpp"
+#include "files/values.hpp"
 #include "ratchet/result.hpp"
 
 namespace ratchet::cli {
@@ -13,7 +12,7 @@ namespace ratchet::cli {
 class Verdict {
  public:
   Verdict() = default;
-  Verdict(const Result& result, input::Format format) : result_(result), format_(format) {}
+  Verdict(const Result& result, files::ValueLine line) : result_(result), line_(line) {}
 
   const std::optional<Result>& result() const { return result_; }
   bool has_solution() const { return result_ && result_->has_solution(); }
@@ -24,13 +23,13 @@ class Verdict {
   void write_cost(std::ostream& out) const;  // the o line, if there is a cost
   void write(std::ostream& out) const;       // the s and v lines
 
-  static double seconds_to_write(const Names& names, input::Format format);
+  static double seconds_to_write(const Names& names, files::ValueLine line);
 
  private:
   Status stated_status() const;
 
   std::optional<Result> result_;
-  input::Format format_ = input::Format::wcnf;
+  files::ValueLine line_ = files::ValueLine::bits;
 };
 
 }  // namespace ratchet::cli

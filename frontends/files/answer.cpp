@@ -30,13 +30,17 @@ class AnswerReader {
   }
 
  private:
-  // Empty at the end of the line. Blanks between quotes belong to the word.
+  // Empty at the end of the line. Blanks between quotes belong to the word. In LP, a quote may be part of a name.
   const std::string& next_word() {
     word_.clear();
     bool quoted = false;
     for (int byte = scanner_.skip_blanks(); !ends_line(byte) && (quoted || !input::is_blank(byte));) {
       if (word_.size() > input::kMostDigits) scanner_.fail("this word is too long for a name or a number");
-      quoted = quoted != (byte == '"');
+      if (names_.integers.empty()) {
+        quoted = quoted != (byte == '"');
+      } else {
+        quoted = word_.empty() ? byte == '"' : quoted && byte != '"' && byte != '=';
+      }
       word_ += static_cast<char>(byte);
       scanner_.advance();
       byte = scanner_.peek();
@@ -50,8 +54,8 @@ class AnswerReader {
   }
 
   void read_cost() {
-    answer_.cost = Integer::parse(next_word());
-    if (!answer_.cost) scanner_.fail("expected a whole number after 'o'");
+    answer_.cost = Decimal::parse(next_word());
+    if (!answer_.cost) scanner_.fail("expected a number after 'o'");
   }
 
   // "v 10" could be either, and is taken for bits. So are three or more single digits.
@@ -72,15 +76,16 @@ class AnswerReader {
 
   void read_values() {
     scanner_.skip_blanks();
-    const bool bits = bits_are_next();
+    const bool bits = names_.integers.empty() && bits_are_next();
     if (std::exchange(solution_ended_, false) || (bits && bits_ >= names_.largest_number())) {
       answer_.literals.clear();
+      answer_.integers.clear();
       answer_.stranger.reset();
       bits_ = 0;
     }
     answer_.has_values = true;
     if (bits) return read_bits();
-    while (!next_word().empty()) read_literal(word_);
+    while (!next_word().empty()) names_.integers.empty() ? read_literal(word_) : read_integer(word_);
   }
 
   void read_bits() {
@@ -103,6 +108,30 @@ class AnswerReader {
     if (var != kNoVar) return void(answer_.literals.emplace_back(var, negated));
     if (!number) number = number_in(word);
     if (!answer_.stranger && (!number || *number > names_.largest_numbered())) answer_.stranger = word;
+  }
+
+  void read_integer(std::string_view word) {
+    const std::size_t equals = word.rfind('=');
+    const bool negated = equals == std::string_view::npos && word.front() == '-';
+    const std::string_view name = negated ? word.substr(1) : word.substr(0, equals);
+    const std::optional<Decimal> value =
+        equals == std::string_view::npos ? Decimal{negated ? 0 : 1} : Decimal::parse(word.substr(equals + 1));
+    if (!value) scanner_.fail("expected a number after '=' in " + input::in_quotes(word));
+    std::optional<std::uint32_t> place = index_.find_integer(names_, name);
+    if (!place && name.size() > 2 && name.front() == '"')
+      place = index_.find_integer(names_, name.substr(1, name.size() - 2));
+    if (!place) return void(answer_.stranger = answer_.stranger.value_or(std::string(name)));
+    answer_.integers.emplace_back(*place, *value);
+    add_bits(names_.integers[*place], *value);
+  }
+
+  void add_bits(const IntegerVariable& integer, const Decimal& value) {
+    const std::size_t before = answer_.literals.size();
+    Integer rest = (value - integer.offset).floor();
+    for (std::uint32_t bit = 0; bit < integer.bit_count; ++bit, rest /= 2) {
+      answer_.literals.emplace_back(names_.bit_of(integer, bit), rest / 2 * 2 == rest);
+    }
+    if (rest != 0 || value < integer.offset) answer_.literals.resize(before);
   }
 
   Scanner& scanner_;

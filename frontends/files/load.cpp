@@ -3,6 +3,14 @@
 
 namespace ratchet {
 
-Solver load(const std::filesystem::path& path) { return Access::solver_of(files::read_file(path.string()).instance); }
+Solver load(const std::filesystem::path& path) { return load(path, {}); }
+
+Solver load(const std::filesystem::path& path, const std::function<void(const std::string&)>& on_warning) {
+  input::Document document = files::read_file(path.string());
+  for (const std::string& warning : document.warnings) {
+    if (on_warning) on_warning(warning);
+  }
+  return Access::solver_of(std::move(document.instance));
+}
 
 }  // namespace ratchet

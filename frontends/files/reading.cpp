@@ -4,6 +4,8 @@
 
 #include "input/decompression.hpp"
 #include "input/encoding.hpp"
+#include "lp/reader.hpp"
+#include "mps/reader.hpp"
 #include "opb/reader.hpp"
 #include "wcnf/reader.hpp"
 
@@ -59,6 +61,16 @@ std::unique_ptr<input::ByteSource> text_of(std::unique_ptr<input::ByteSource> so
   return input::as_utf8(input::decompressed(std::move(source)));
 }
 
+input::Document read_as(input::Format format, input::Scanner& scanner, input::Transcript* transcript) {
+  switch (format) {
+    case input::Format::wcnf: return wcnf::read(scanner, transcript);
+    case input::Format::wecnf: return wcnf::read_wecnf(scanner, transcript);
+    case input::Format::opb: return opb::read(scanner, transcript);
+    case input::Format::lp: return lp::read(scanner, transcript);
+    default: return mps::read(scanner, transcript);
+  }
+}
+
 }  // namespace
 
 input::Scanner open_text(const std::string& path) {
@@ -70,7 +82,10 @@ input::Document read(const std::string& name, std::unique_ptr<input::ByteSource>
   input::Scanner scanner(name, std::make_unique<MeteredSource>(std::move(source), options));
   const input::Format format = options.format ? *options.format : input::sniff_format(scanner);
   try {
-    return (format == input::Format::opb ? opb::read : wcnf::read)(scanner, options.transcript);
+    input::Document document = read_as(format, scanner, options.transcript);
+    const std::vector<std::string> located = scanner.take_warnings();
+    document.warnings.insert(document.warnings.begin(), located.begin(), located.end());
+    return document;
   } catch (const std::length_error& error) {
     scanner.fail(error.what());
   }

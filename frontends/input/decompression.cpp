@@ -1,11 +1,13 @@
 #include "input/decompression.hpp"
 
+#include <bzlib.h>
 #include <lzma.h>
+#define ZLIB_CONST
+#include <zlib.h>
 #include <zstd.h>
 #include <zstd_errors.h>
 
-#include <boost/iostreams/filter/bzip2.hpp>
-#include <boost/iostreams/filter/gzip.hpp>
+#include <algorithm>
 #include <string_view>
 #include <vector>
 
@@ -20,42 +22,11 @@ constexpr std::size_t kBufferSize = 1U << 16U;
   throw SourceError("the " + std::string(format) + " stream is cut off or corrupt; copy the file again");
 }
 
-template <class Filter>
-class BoostSource : public ByteSource {
- public:
-  BoostSource(std::unique_ptr<ByteSource> packed, Filter filter, std::string_view format)
-      : device_{std::move(packed)}, filter_(std::move(filter)), format_(format) {}
+// Tapes and some tools pad a file with zeros, and editors add a newline. No member starts with either.
+bool is_padding(char byte) { return byte == '\0' || byte == '\n' || byte == '\r' || byte == ' ' || byte == '\t'; }
 
-  std::size_t read(std::span<char> buffer) override {
-    try {
-      std::streamsize count = 0;
-      while (count == 0) count = filter_.read(device_, buffer.data(), std::ssize(buffer));
-      return count < 0 ? 0 : static_cast<std::size_t>(count);
-    } catch (const std::ios_base::failure&) {
-      fail_in(format_);
-    }
-  }
-
- private:
-  struct Device {
-    using char_type = char;
-    using category = boost::iostreams::source_tag;
-
-    std::streamsize read(char* data, std::streamsize size) const {
-      const std::size_t count = source->read({data, static_cast<std::size_t>(size)});
-      return count == 0 ? -1 : static_cast<std::streamsize>(count);
-    }
-
-    std::unique_ptr<ByteSource> source;
-  };
-
-  Device device_;
-  Filter filter_;
-  std::string_view format_;
-};
-
-// Boost 1.74 refuses legacy lzma and takes a cut zstd stream for a whole one, so these two libraries are called
-// directly.
+// The libraries are called directly. The filters of Boost 1.74 refuse padding and legacy lzma, and take a cut zstd
+// stream for a whole one.
 class CodecSource : public ByteSource {
  public:
   CodecSource(std::unique_ptr<ByteSource> packed, std::string_view format)
@@ -67,8 +38,13 @@ class CodecSource : public ByteSource {
         unread_ = std::span(input_).first(packed_->read(input_));
         drained_ = unread_.empty();
       }
-      if (drained_ && at_boundary_) return 0;
-      const Progress progress = decode(unread_, buffer, drained_);
+      if (at_boundary_) {
+        if (drained_) return 0;
+        unread_ = {std::ranges::find_if_not(unread_, is_padding), unread_.end()};
+        if (unread_.empty()) continue;
+        begin_member();
+      }
+      const Progress progress = decode(unread_, buffer.first(std::min(buffer.size(), kBufferSize)));
       if (progress.failed) fail_in(format_);
       unread_ = unread_.subspan(progress.consumed);
       at_boundary_ = progress.at_boundary;
@@ -84,7 +60,8 @@ class CodecSource : public ByteSource {
     bool at_boundary;  // a member has ended, and all of it is produced
     bool failed;
   };
-  virtual Progress decode(std::span<const char> input, std::span<char> output, bool last) = 0;
+  virtual void begin_member() = 0;
+  virtual Progress decode(std::span<const char> input, std::span<char> output) = 0;
 
  private:
   std::unique_ptr<ByteSource> packed_;
@@ -92,7 +69,57 @@ class CodecSource : public ByteSource {
   std::vector<char> input_ = std::vector<char>(kBufferSize);
   std::span<const char> unread_;
   bool drained_ = false;
-  bool at_boundary_ = false;
+  bool at_boundary_ = true;
+};
+
+class GzipSource : public CodecSource {
+ public:
+  explicit GzipSource(std::unique_ptr<ByteSource> packed) : CodecSource(std::move(packed), "gzip") {
+    constexpr int kGzipHeader = 16;
+    if (inflateInit2(&stream_, MAX_WBITS + kGzipHeader) != Z_OK) throw std::bad_alloc();
+  }
+  ~GzipSource() override { inflateEnd(&stream_); }
+
+ private:
+  void begin_member() override { inflateReset(&stream_); }
+
+  Progress decode(std::span<const char> input, std::span<char> output) override {
+    stream_.next_in = reinterpret_cast<const Bytef*>(input.data());
+    stream_.avail_in = static_cast<uInt>(input.size());
+    stream_.next_out = reinterpret_cast<Bytef*>(output.data());
+    stream_.avail_out = static_cast<uInt>(output.size());
+    const int result = inflate(&stream_, Z_NO_FLUSH);
+    if (result == Z_MEM_ERROR) throw std::bad_alloc();
+    return {input.size() - stream_.avail_in, output.size() - stream_.avail_out, result == Z_STREAM_END,
+            result != Z_STREAM_END && result != Z_OK};
+  }
+
+  z_stream stream_{};
+};
+
+class Bzip2Source : public CodecSource {
+ public:
+  explicit Bzip2Source(std::unique_ptr<ByteSource> packed) : CodecSource(std::move(packed), "bzip2") {}
+  ~Bzip2Source() override { BZ2_bzDecompressEnd(&stream_); }
+
+ private:
+  void begin_member() override {
+    BZ2_bzDecompressEnd(&stream_);
+    if (BZ2_bzDecompressInit(&stream_, 0, 0) != BZ_OK) throw std::bad_alloc();
+  }
+
+  Progress decode(std::span<const char> input, std::span<char> output) override {
+    stream_.next_in = const_cast<char*>(input.data());  // it only reads
+    stream_.avail_in = static_cast<unsigned>(input.size());
+    stream_.next_out = output.data();
+    stream_.avail_out = static_cast<unsigned>(output.size());
+    const int result = BZ2_bzDecompress(&stream_);
+    if (result == BZ_MEM_ERROR) throw std::bad_alloc();
+    return {input.size() - stream_.avail_in, output.size() - stream_.avail_out, result == BZ_STREAM_END,
+            result != BZ_STREAM_END && result != BZ_OK};
+  }
+
+  bz_stream stream_{};
 };
 
 class LzmaSource : public CodecSource {
@@ -102,25 +129,24 @@ class LzmaSource : public CodecSource {
   ~LzmaSource() override { lzma_end(&stream_); }
 
  private:
-  Progress decode(std::span<const char> input, std::span<char> output, bool last) override {
-    if (!in_member_) {
-      const lzma_ret made = legacy_ ? lzma_alone_decoder(&stream_, UINT64_MAX)
-                                    : lzma_stream_decoder(&stream_, UINT64_MAX, LZMA_CONCATENATED);
-      if (made != LZMA_OK) throw std::bad_alloc();
-    }
+  void begin_member() override {
+    const lzma_ret made =
+        legacy_ ? lzma_alone_decoder(&stream_, UINT64_MAX) : lzma_stream_decoder(&stream_, UINT64_MAX, 0);
+    if (made != LZMA_OK) throw std::bad_alloc();
+  }
+
+  Progress decode(std::span<const char> input, std::span<char> output) override {
     stream_.next_in = reinterpret_cast<const std::uint8_t*>(input.data());
     stream_.avail_in = input.size();
     stream_.next_out = reinterpret_cast<std::uint8_t*>(output.data());
     stream_.avail_out = output.size();
-    const lzma_ret result = lzma_code(&stream_, last ? LZMA_FINISH : LZMA_RUN);
+    const lzma_ret result = lzma_code(&stream_, LZMA_RUN);
     if (result == LZMA_MEM_ERROR) throw std::bad_alloc();
-    in_member_ = result != LZMA_STREAM_END;
-    return {input.size() - stream_.avail_in, output.size() - stream_.avail_out, !in_member_,
-            in_member_ && result != LZMA_OK};
+    return {input.size() - stream_.avail_in, output.size() - stream_.avail_out, result == LZMA_STREAM_END,
+            result != LZMA_STREAM_END && result != LZMA_OK};
   }
 
   bool legacy_;
-  bool in_member_ = false;
   lzma_stream stream_{};
 };
 
@@ -133,7 +159,9 @@ class ZstdSource : public CodecSource {
   }
 
  private:
-  Progress decode(std::span<const char> input, std::span<char> output, bool /*last*/) override {
+  void begin_member() override {}
+
+  Progress decode(std::span<const char> input, std::span<char> output) override {
     ZSTD_inBuffer from{input.data(), input.size(), 0};
     ZSTD_outBuffer to{output.data(), output.size(), 0};
     const std::size_t result = ZSTD_decompressStream(context_.get(), &to, &from);
@@ -153,17 +181,10 @@ bool is_zstd(std::string_view head) {
 }  // namespace
 
 std::unique_ptr<ByteSource> decompressed(std::unique_ptr<ByteSource> source) {
-  namespace io = boost::iostreams;
   constexpr std::size_t kLongestMagic = 6;
   const std::string head = look_ahead(source, kLongestMagic);
-  if (head.starts_with("\x1f\x8b")) {
-    return std::make_unique<BoostSource<io::gzip_decompressor>>(
-        std::move(source), io::gzip_decompressor(io::gzip::default_window_bits, kBufferSize), "gzip");
-  }
-  if (head.starts_with("BZh")) {
-    return std::make_unique<BoostSource<io::bzip2_decompressor>>(std::move(source),
-                                                                 io::bzip2_decompressor(false, kBufferSize), "bzip2");
-  }
+  if (head.starts_with("\x1f\x8b")) return std::make_unique<GzipSource>(std::move(source));
+  if (head.starts_with("BZh")) return std::make_unique<Bzip2Source>(std::move(source));
   if (head.starts_with("\xfd\x37zXZ\0"sv)) return std::make_unique<LzmaSource>(std::move(source), false);
   if (head.starts_with("\x5d\0"sv)) return std::make_unique<LzmaSource>(std::move(source), true);
   if (is_zstd(head)) return std::make_unique<ZstdSource>(std::move(source));

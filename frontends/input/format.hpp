@@ -4,12 +4,9 @@
 
 namespace ratchet::input {
 
-enum class Format { wcnf, opb };
+enum class Format { wcnf, wecnf, opb, lp, mps };
 
-// Tells the format by the first words, and passes nothing but white space.
+// Tells the format by the first statement, and passes nothing but white space. WCNF stands for wecnf too.
 Format sniff_format(Scanner& scanner);
-
-// For where no statement can start: fails with a better message if what is next begins an LP or MPS file.
-void refuse_other_formats(Scanner& scanner);
 
 }  // namespace ratchet::input

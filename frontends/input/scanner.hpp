@@ -2,13 +2,15 @@
 
 #include <cstdint>
 #include <memory>
+#include <set>
 #include <stdexcept>
 #include <string>
 #include <string_view>
+#include <utility>
 #include <vector>
 
 #include "input/byte_source.hpp"
-#include "model/integer.hpp"
+#include "problem/decimal.hpp"
 
 namespace ratchet::input {
 
@@ -19,8 +21,6 @@ class InputError : public std::runtime_error {
   InputError(const std::string& name, std::uint64_t line, const std::string& cause);
 };
 
-inline constexpr const char* kScalingRemedy = "; scale fractions by a power of ten, and leave out points and commas";
-
 inline constexpr std::size_t kMostDigits = 100'000;  // multiplying and dividing take time by the square
 inline constexpr std::size_t kLongestName = 65'536;
 
@@ -30,8 +30,15 @@ constexpr int lower_case(int byte) { return is_letter(byte) ? byte | 0x20 : byte
 constexpr bool is_blank(int byte) { return byte == ' ' || byte == '\t' || byte == '\f' || byte == '\v'; }
 constexpr bool is_line_end(int byte) { return byte == '\n' || byte == '\r'; }
 constexpr bool is_space(int byte) { return is_blank(byte) || is_line_end(byte); }
+constexpr bool is_sign(int byte) { return byte == '+' || byte == '-'; }
+constexpr bool is_one_of(int byte, std::string_view bytes) {
+  return byte >= 0 && bytes.find(static_cast<char>(byte)) != std::string_view::npos;
+}
 
-// Reads text a byte at a time through a small buffer, however long the lines are, and knows the line it is on.
+std::string in_lower_case(std::string_view text);
+std::string in_quotes(std::string_view text);  // for a message: printable, and cut if it is long
+
+// Reads text a byte at a time through a buffer that grows only to look far ahead, and knows the line it is on.
 class Scanner {
  public:
   static constexpr int kEnd = -1;
@@ -45,8 +52,22 @@ class Scanner {
   // Passes bytes that peek() has shown, and that are no line ends.
   void advance(std::size_t count = 1) { next_ += count; }
 
-  // Passes the text if it is next. Its letters must be in lower case, and match either.
-  bool take(std::string_view text);
+  // Bytes that peek() has shown. The view lasts until the next peek.
+  std::string_view view(std::size_t ahead, std::size_t count) const { return {buffer_.data() + next_ + ahead, count}; }
+
+  // The first place from `ahead` on whose byte is not wanted.
+  template <class Wanted>
+  std::size_t reach(std::size_t ahead, Wanted wanted) {
+    while (peek(ahead) != kEnd && wanted(peek(ahead))) ++ahead;
+    return ahead;
+  }
+  std::size_t end_of_line(std::size_t ahead) {
+    return reach(ahead, [](int byte) { return !is_line_end(byte); });
+  }
+
+  // The letters of the text must be in lower case, and match either.
+  bool is_next(std::string_view text, std::size_t ahead = 0);
+  bool take(std::string_view text);  // passes it if it is next
 
   // Both return the next byte.
   int skip_blanks() {
@@ -57,23 +78,42 @@ class Scanner {
     while (is_line_end(skip_blanks())) pass_line_end();
     return peek();
   }
+  void pass_line_end() {
+    const bool carriage_return = peek() == '\r';
+    advance();
+    if (carriage_return && peek() == '\n') advance();
+    ++line_;
+  }
   void skip_to_line_end();
+  void skip_to_end();  // so that a cut or corrupt stream still shows
+  bool at_line_end() { return is_line_end(skip_blanks()) || peek() == kEnd; }  // but for blanks, which it passes
 
-  // The digits that are next, of which there must be one.
-  Integer read_digits() {
-    constexpr int kSafeDigits = 18;
+  bool number_is_next(std::size_t ahead = 0) {
+    return is_digit(peek(ahead)) || (peek(ahead) == '.' && is_digit(peek(ahead + 1)));
+  }
+  std::size_t end_of_number(std::size_t ahead);  // which may have a fraction and an exponent
+
+  // The unsigned number that is next, of which there must be one.
+  Decimal read_number() {
+    constexpr std::size_t kSafeDigits = 18;
     std::int64_t value = 0;
-    for (int count = 0, byte = peek(); is_digit(byte); ++count, byte = peek()) {
-      if (count == kSafeDigits) return read_more_digits(value);
-      value = value * 10 + (byte - '0');
-      advance();
-    }
-    return value;
+    std::size_t length = 0;
+    int byte = peek();
+    for (; is_digit(byte) && length < kSafeDigits; byte = peek(++length)) value = value * 10 + (byte - '0');
+    if (byte > ' ' && byte != ';' && byte != '*') return read_any_number();
+    advance(length);
+    return {value};
   }
 
-  std::string peek_lower_case_word();  // its first 32 letters
+  std::uint64_t exponents_read() const { return exponents_read_; }
+
+  std::string peek_lower_case_word(std::size_t ahead = 0);  // its first 32 letters
 
   std::uint64_t line() const { return line_; }
+
+  // For what is read one way, but may be meant another. Of those with one cause, only the first is kept.
+  void warn_at(std::uint64_t line, std::string_view subject, std::string_view cause);
+  std::vector<std::string> take_warnings() { return std::move(warnings_); }
 
   [[noreturn]] void fail(const std::string& cause) const { fail_at(line_, cause); }
   [[noreturn]] void fail_at(std::uint64_t line, const std::string& cause) const;
@@ -82,13 +122,7 @@ class Scanner {
 
  private:
   bool fill(std::size_t ahead);
-  void pass_line_end() {
-    const bool carriage_return = peek() == '\r';
-    advance();
-    if (carriage_return && peek() == '\n') advance();
-    ++line_;
-  }
-  Integer read_more_digits(std::int64_t leading);
+  Decimal read_any_number();
 
   std::string name_;
   std::unique_ptr<ByteSource> source_;  // null once it has ended
@@ -96,6 +130,9 @@ class Scanner {
   std::size_t next_ = 0;
   std::size_t end_ = 0;
   std::uint64_t line_ = 1;
+  std::uint64_t exponents_read_ = 0;
+  std::vector<std::string> warnings_;
+  std::set<std::string, std::less<>> warned_causes_;
 };
 
 }  // namespace ratchet::input

@@ -39,14 +39,20 @@ class Session {
 
   int solve() {
     solution_.reset();
-    const Options options{.assumptions = std::exchange(assumptions_, {}), .should_stop = terminate_};
     if (spoilt_ || !clause_.empty()) return kError;
-    const Result result = solver_.solve(options);
-    if (!result.has_solution()) return result.status() == Status::unsatisfiable ? 20 : 0;
-    const std::string digits = result.cost().to_string();
-    if (std::from_chars(digits.data(), digits.data() + digits.size(), cost_).ec != std::errc()) return kError;
-    solution_ = result;
-    return result.status() == Status::optimal ? 30 : 10;
+    bool stopped = false;
+    const auto should_stop = [&] { return stopped = terminate_ && terminate_(); };
+    const Result result = solver_.solve({.assumptions = std::exchange(assumptions_, {}), .should_stop = should_stop});
+    if (result.has_solution()) {
+      const std::string digits = result.cost().to_string();
+      if (std::from_chars(digits.data(), digits.data() + digits.size(), cost_).ec != std::errc()) return kError;
+      solution_ = result;
+    }
+    if (result.status() == Status::optimal) return 30;
+    if (result.status() == Status::unsatisfiable) return 20;
+    // There is no limit, so nothing but a failure ends a search that nobody stopped.
+    if (!stopped) return kError;
+    return result.has_solution() ? 10 : 0;
   }
 
   std::uint64_t cost() const { return solution_ ? cost_ : 0; }

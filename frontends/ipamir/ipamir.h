@@ -26,8 +26,9 @@ void ipamir_add_soft_lit(void* solver, int32_t lit, uint64_t weight);
 void ipamir_assume(void* solver, int32_t lit);
 
 /* Returns 0 if stopped without a solution, 10 if stopped with one, 20 if there is none, 30 for an optimal one, and 40
- * on an error: a clause that is not ended, or a cost past 64 bits. After a bad literal or a failed allocation in
- * another call, every solve returns 40. */
+ * on an error: a cost past 64 bits, a clause that is not ended (the assumptions then stay for the next solve), or a
+ * search that ran out of memory or threads (its best solution can still be read). After a bad literal or a failed
+ * allocation in another call, every solve returns 40. */
 int ipamir_solve(void* solver);
 
 /* Of the last solve's solution; both return 0 if it had none. */

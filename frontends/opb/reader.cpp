@@ -3,12 +3,12 @@
 #include <array>
 #include <optional>
 
-#include "opb/variables.hpp"
+#include "opb/preamble.hpp"
+#include "opb/sum_reader.hpp"
 
 namespace ratchet::opb {
 namespace {
 
-using input::is_digit;
 using input::Scanner;
 
 // Longer spellings come before their prefixes.
@@ -30,161 +30,91 @@ class Reader {
   Reader(Scanner& scanner, input::Transcript* transcript) : scanner_(scanner), transcript_(transcript) {}
 
   input::Document read() && {
-    read_header();
-    for (int next = next_statement(); next != Scanner::kEnd; next = next_statement()) {
-      statement_line_ = scanner_.line();
-      if (input::is_letter(next)) {
-        read_goal();
-      } else if (next != ';') {
-        if (next == '\\' || next == '/') input::refuse_other_formats(scanner_);
-        read_constraint();
-      }
-      expect(';');
+    const Preamble preamble = read_preamble(scanner_);
+    if (preamble.declares_linear) sums_.expect_no_products();
+    for (int next = statements_.begin(); next != Scanner::kEnd; next = statements_.begin()) {
+      if (next == '@') next = skip_label();
+      if (next != ';' && !(input::is_letter(next) && read_keyword_statement())) read_constraint();
+      statements_.end();
     }
-    return std::move(*this).finish();
+    return std::move(*this).finish(preamble);
   }
 
  private:
-  input::Document finish() && {
-    const auto declared = static_cast<std::uint32_t>(declared_variables_.value_or(0).to_int64());
+  input::Document finish(const Preamble& preamble) && {
+    if (top_) builder_.set_top(cost_of(*top_));
+    const auto declared = static_cast<std::uint32_t>(preamble.variables.value_or(0).to_int64());
     auto [names, variables] = std::move(variables_).listing(declared);
     const std::int64_t used = std::max(names.size(), names.numbers.empty() ? 0 : names.numbers.back());
-    input::Document document{
-        {std::move(builder_).finish(variables), goal_, std::make_shared<const Names>(std::move(names))},
-        input::Format::opb};
-    if (used > declared) document.compare_count("variables", declared_variables_, used);
-    document.compare_count("constraints", declared_constraints_, constraints_);
-    if (transcript_ != nullptr) transcript_->variables = std::move(variables);
+    input::Document document{{std::move(builder_).finish(variables),
+                              {goal_, cost_scale_.places()},
+                              std::make_shared<const Names>(std::move(names))},
+                             input::Format::opb};
+    document.original = preamble.original;
+    if (used > declared) document.compare_count("variables", preamble.variables, used);
+    document.compare_count("constraints", preamble.constraints, constraints_);
+    if (transcript_ != nullptr) {
+      transcript_->variables = std::move(variables);
+      transcript_->top = top_;
+    }
     return document;
   }
 
-  std::optional<Integer> read_count(std::string_view label) {
-    scanner_.skip_blanks();
-    return scanner_.take(label) && is_digit(scanner_.skip_blanks()) ? std::optional(scanner_.read_digits())
-                                                                    : std::nullopt;
+  Integer cost_of(const Decimal& weight) { return cost_scale_.scaled(weight, builder_.costs()); }
+
+  int skip_label() {
+    scanner_.advance(scanner_.reach(0, [](int byte) { return byte > ' ' && byte != ';'; }));
+    return statements_.next_token();
   }
 
-  void read_header() {
-    if (scanner_.skip_spaces() != '*') return;
-    scanner_.advance();
-    declared_variables_ = read_count("#variable=");
-    if (declared_variables_ > kLargestVariableNumber) scanner_.fail("the number of variables is above 2147483647");
-    declared_constraints_ = read_count("#constraint=");
-    scanner_.skip_to_line_end();
-  }
-
-  int next_statement() {
-    while (scanner_.skip_spaces() == '*') scanner_.skip_to_line_end();
-    return scanner_.peek();
-  }
-
-  // Inside a statement, a '*' is a comment only at the start of a line.
-  int next_token() {
-    int next = scanner_.skip_blanks();
-    if (input::is_line_end(next)) next = next_statement();
-    if (next == Scanner::kEnd) scanner_.fail_cut_off(statement_line_, "this statement's closing ';'");
-    return next;
-  }
-
-  void expect(char wanted) {
-    if (next_token() != wanted) scanner_.fail_expecting(std::string{'\'', wanted, '\''});
-    scanner_.advance();
-  }
-
-  Integer read_integer(const char* what) {
-    const int sign = next_token();
-    if (sign == '+' || sign == '-') scanner_.advance();
-    if (!is_digit(next_token())) scanner_.fail_expecting(what);
-    Integer value = scanner_.read_digits();
-    const int next = scanner_.peek();
-    const bool exponent = (next == 'e' || next == 'E') &&
-                          (is_digit(scanner_.peek(1)) || scanner_.peek(1) == '+' || scanner_.peek(1) == '-');
-    if (next == '.' || next == ',' || exponent)
-      scanner_.fail(std::string(what) + " must be a whole number in digits" + input::kScalingRemedy);
-    if (sign == '-') return -value;
-    return value;
-  }
-
-  // The literals after a coefficient. None makes it a constant.
-  void read_factors() {
-    const std::size_t term = constraint_.terms.size() - 1;
-    const std::size_t before = mentions_.size();
-    while (true) {
-      const bool starred = next_token() == '*';
-      if (starred) scanner_.advance();
-      const bool negated = next_token() == '~';
-      if (negated) {
-        scanner_.advance();
-        next_token();
-      }
-      if (!variables_.name_is_next()) {
-        if (starred || negated || (mentions_.size() == before && is_digit(scanner_.peek())))
-          scanner_.fail_expecting("a variable");
-        break;
-      }
-      mentions_.push_back({term, variables_.read(), negated});
-    }
-  }
-
-  Lit multiply_factors() {
-    const Lit product = builder_.product(factors_);
-    if (transcript_ != nullptr && factors_.size() > 1) transcript_->products.push_back({product, factors_});
-    return product;
-  }
-
-  void read_terms() {
-    constraint_.terms.clear();
-    for (int next = next_token(); is_digit(next) || next == '+' || next == '-'; next = next_token()) {
-      constraint_.terms.push_back({read_integer("a coefficient"), kTrue});
-      read_factors();
-    }
-    for (auto mention = mentions_.begin(); mention != mentions_.end();) {
-      const std::size_t term = mention->term;
-      for (factors_.clear(); mention != mentions_.end() && mention->term == term; ++mention) {
-        factors_.emplace_back(variables_[mention->name], mention->negated);
-      }
-      constraint_.terms[term].literal = multiply_factors();
-    }
-    mentions_.clear();
-  }
-
-  void read_goal() {
+  // Returns false if the word that is next has no colon, and so is a variable.
+  bool read_keyword_statement() {
     const std::string keyword = scanner_.peek_lower_case_word();
-    std::size_t length = keyword.size();
-    while (input::is_blank(scanner_.peek(length))) ++length;
-    if (scanner_.peek(length) != ':') {
-      input::refuse_other_formats(scanner_);
-      scanner_.fail_expecting("a coefficient, 'min:', 'max:' or 'soft:'");
+    const std::size_t colon = scanner_.reach(keyword.size(), input::is_blank);
+    if (scanner_.peek(colon) != ':') return false;
+    if (keyword != "min" && keyword != "max" && keyword != "soft" && keyword != "preserved") {
+      scanner_.fail("a label is written '@name'; the keywords are 'min:', 'max:', 'soft:' and 'preserved:'");
     }
-    scanner_.advance(length);
-    if (transcript_ != nullptr) transcript_->goal_line = statement_line_;
-    if (keyword != "min" && keyword != "max" && keyword != "soft") {
-      scanner_.fail("a label must be 'min:', 'max:' or 'soft:'");
+    scanner_.advance(colon + 1);
+    statements_.expect_no_relation();
+    if (keyword == "preserved") {
+      sums_.read_literals();  // VeriPB's: it changes no solution
+      return true;
     }
     if (goal_ != Goal::decide) scanner_.fail("only one 'min:', 'max:' or 'soft:' may come, before any soft constraint");
-    expect(':');
     goal_ = keyword == "max" ? Goal::maximise : Goal::minimise;
-    if (keyword == "soft") return read_top();
+    keyword == "soft" ? read_top() : read_objective();
+    return true;
+  }
+
+  void read_objective() {
     has_objective_ = true;
-    read_terms();
-    for (const auto& [cost, literal] : constraint_.terms) builder_.add_cost({keyword == "max" ? -cost : cost, literal});
-    if (transcript_ != nullptr) transcript_->objective = constraint_.terms;
+    std::vector<Term>& terms = constraint_.terms;
+    sums_.read(terms, cost_scale_);
+    for (const auto& [cost, literal] : terms) builder_.add_cost({goal_ == Goal::maximise ? -cost : cost, literal});
+    if (transcript_ == nullptr) return;
+    transcript_->objective = terms;
+    transcript_->objective_places = cost_scale_.places();
   }
 
   void read_top() {
-    if (next_token() == ';') return;
-    const Integer top = read_integer("the top cost");
-    builder_.set_top(top);
-    if (transcript_ != nullptr) transcript_->top = top;
+    const int next = statements_.next_token();
+    if (next == ';' || next == Statements::kLineEnd) return;
+    top_ = sums_.read_signed("the top cost");
+    if (top_->digits > 0) return;
+    scanner_.warn_at(scanner_.line(), "a solution",
+                     "must cost less than this top, so there is none; leave it out to set no limit");
   }
 
-  std::optional<Integer> read_weight() {
-    if (!scanner_.take("[")) return std::nullopt;
+  std::optional<Decimal> read_weight() {
+    if (scanner_.peek() != '[') return std::nullopt;
+    scanner_.advance();
     if (has_objective_) scanner_.fail("a soft constraint needs 'soft:' instead of an objective");
     goal_ = Goal::minimise;
-    Integer weight = read_integer("a weight");
-    if (weight < 0) scanner_.fail("a weight must not be negative; 'min:' takes negative costs");
-    expect(']');
+    Decimal weight = sums_.read_signed("a weight");
+    if (weight.digits < 0) scanner_.fail("a weight must not be negative; 'min:' takes negative costs");
+    if (statements_.next_token() != ']') scanner_.fail_expecting("']'");
+    scanner_.advance();
     return weight;
   }
 
@@ -195,37 +125,61 @@ class Reader {
     scanner_.fail_expecting("a coefficient or a relation such as '>='");
   }
 
-  void read_constraint() {
-    const std::optional<Integer> weight = read_weight();
-    read_terms();
-    constraint_.relation = read_relation();
-    constraint_.bound = read_integer("the right-hand side");
-    const std::uint64_t line = scanner_.line();
-    if (next_token() != ';' && scanner_.line() > line) scanner_.fail_at(line, "this constraint has no closing ';'");
-    weight ? builder_.add_soft(constraint_, *weight) : builder_.add(constraint_);
-    ++constraints_;
-    if (transcript_ != nullptr) transcript_->statements.push_back({statement_line_, constraint_, weight});
+  // A title, or a comment of another format, would read as a term of the statement below it.
+  void refuse_prose() {
+    const std::size_t end =
+        scanner_.reach(0, [](int byte) { return !input::is_line_end(byte) && !input::is_one_of(byte, "+-<>=;\xe2"); });
+    const bool is_comment = scanner_.is_next("c ") && input::is_letter(scanner_.peek(2));
+    if (is_comment || input::is_line_end(scanner_.peek(end)) || scanner_.peek(end) == Scanner::kEnd) {
+      scanner_.fail_expecting("a constraint, 'min:', 'max:' or 'soft:' (comments start with '*')");
+    }
   }
 
-  struct Factor {
-    std::size_t term = 0;
-    Variables::Mention name;
-    bool negated = false;
-  };
+  void read_row(std::span<const Lit> first_term) {
+    DecimalScale scale;
+    first_term.empty() ? sums_.read(constraint_.terms, scale) : sums_.read_after(first_term, constraint_.terms, scale);
+    constraint_.relation = read_relation();
+    constraint_.bound = scale.scaled(sums_.read_signed("the right-hand side"), constraint_.terms);
+  }
+
+  void read_constraint() {
+    ++constraints_;
+    const std::optional<Decimal> weight = read_weight();
+    if (statements_.next_token() != '~' && !variables_.name_is_next()) {
+      read_row({});
+      return add(constraint_, weight);
+    }
+    refuse_prose();
+    const std::vector<Lit> literals = sums_.read_literals();
+    const bool both_ways = scanner_.take("<==>");
+    const bool forwards = both_ways || scanner_.take("==>");
+    const bool backwards = both_ways || (!forwards && scanner_.take("<=="));
+    if (backwards && literals.size() > 1) scanner_.fail("only one literal may stand before '<==' and '<==>'");
+    if (both_ways && weight) scanner_.fail("a soft constraint cannot have '<==>'; give each direction a line");
+    read_row(forwards || backwards ? std::span<const Lit>() : literals);
+    if (backwards) add(implying(constraint_, literals.front()), weight);
+    if (forwards) constraint_.conditions = literals;
+    if (forwards || !backwards) add(constraint_, weight);
+    constraint_.conditions.clear();
+  }
+
+  void add(const Constraint& constraint, const std::optional<Decimal>& weight) {
+    weight ? builder_.add_soft(constraint, cost_of(*weight)) : builder_.add(constraint);
+    if (transcript_ != nullptr) transcript_->statements.push_back({statements_.line(), constraint, weight});
+  }
 
   Scanner& scanner_;
   input::Transcript* transcript_;
   ModelBuilder builder_;
   Variables variables_{scanner_, builder_};
+  Statements statements_{scanner_};
+  SumReader sums_{scanner_, statements_, variables_, builder_, transcript_};
+  DecimalScale cost_scale_;
   Goal goal_ = Goal::decide;
-  std::optional<Integer> declared_variables_;
-  std::optional<Integer> declared_constraints_;
+  std::optional<Decimal> top_;
   std::int64_t constraints_ = 0;
   bool has_objective_ = false;
-  std::uint64_t statement_line_ = 0;
   Constraint constraint_;
-  std::vector<Factor> mentions_;  // in the terms being read
-  std::vector<Lit> factors_;
 };
 
 }  // namespace

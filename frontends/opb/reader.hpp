@@ -5,7 +5,7 @@
 
 namespace ratchet::opb {
 
-// Reads OPB, with products and the general syntax, and WBO. Fills the transcript, if there is one.
+// Reads OPB, with products, the general syntax and VeriPB's additions, and WBO. Fills the transcript, if there is one.
 // Throws input::InputError.
 input::Document read(input::Scanner& scanner, input::Transcript* transcript);
 

@@ -16,7 +16,10 @@ class Variables {
   Variables(input::Scanner& scanner, ModelBuilder& builder)
       : scanner_(scanner), builder_(builder), numbered_(builder) {}
 
-  bool name_is_next();
+  bool name_is_next(std::size_t ahead = 0) {
+    const int byte = scanner_.peek(ahead);
+    return input::is_letter(byte) || byte == '_' || byte == '"';
+  }
 
   // A name is read first and looked up later, so that many lookups can wait for memory together.
   struct Mention {
@@ -26,12 +29,19 @@ class Variables {
   Mention read();
   Var operator[](Mention mention) { return mention.numbered ? numbered_[mention.id] : mention.id; }
 
+  // Of the one that was read last.
+  std::string spelling(Mention last) const;
+  bool is_quoted(Mention last) const { return !last.numbered && name_.front() == '"'; }
+
   // The names, and their variables in the same order.
   std::pair<Names, std::vector<Var>> listing(std::uint32_t declared) &&;
 
  private:
   bool name_goes_on(std::size_t ahead);
+  Mention read_other();
+  void read_identifier();
   void read_quoted();
+  void warn_of_look_alikes(const Names& names);
   void take_letter();
 
   input::Scanner& scanner_;
@@ -40,6 +50,7 @@ class Variables {
   std::unordered_map<std::string, Var> by_name_;
   std::vector<std::string> other_names_;
   std::vector<Var> other_variables_;
+  std::vector<std::uint64_t> first_lines_;  // of the other names
   std::string name_;
 };
 

@@ -77,7 +77,7 @@ void write_instance(const Instance& instance, std::ostream& out) {
   const Model& model = instance.model;
   const Names& names = *instance.names;
   const Integer constant = model.objective.offset + constant_of(model.objective.terms);
-  const bool has_objective = instance.goal != Goal::decide;
+  const bool has_objective = instance.units.goal != Goal::decide;
   const bool objective_needs_one = has_objective && (constant != 0 || model.objective.terms.empty());
   bool needs_one = objective_needs_one || model.rows.size() == 0;
   for (RowId row = 0; row < model.rows.size(); ++row) needs_one = needs_one || model.rows.literals(row).empty();
@@ -85,7 +85,11 @@ void write_instance(const Instance& instance, std::ostream& out) {
 
   out << "* #variable= " << (needs_one ? one : one - 1) << " #constraint= " << model.rows.size() + (needs_one ? 1 : 0)
       << '\n';
-  if (instance.goal == Goal::maximise) out << "* the original objective is the negative of this one\n";
+  if (instance.units.places > 0) {
+    out << "* the original objective is this one times " << instance.units.stated(1).to_string() << '\n';
+  } else if (instance.units.goal == Goal::maximise) {
+    out << "* the original objective is the negative of this one\n";
+  }
   for (Var var = 0; var < names.size(); ++var) {
     const std::int64_t number = names.number_of(var);
     if (number >= names.first_alias) out << "* x" << number << " is " << names.spelling(var) << '\n';

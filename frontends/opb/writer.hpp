@@ -11,7 +11,8 @@ void write_values(const Names& names, const Assignment& values, std::ostream& ou
 std::uint64_t values_length(const Names& names);  // at most
 
 // Writes the strict linear form that every PB solver reads: a header, "min:", names x1, x2, ..., ">=" and no "~".
-// Comments give the numbers of named variables. The objective keeps its value, or is negated if it was to be maximised.
+// Comments give the numbers of named variables. The objective is the model's: negated if it was to be maximised, and
+// scaled if it had fractions.
 void write_instance(const Instance& instance, std::ostream& out);
 
 }  // namespace ratchet::opb

@@ -14,16 +14,17 @@ class Checker {
  public:
   Checker(std::string name, const Instance& instance, const Transcript& transcript, std::ostream& out)
       : name_(std::move(name)),
-        instance_(instance),
+        names_(*instance.names),
         transcript_(transcript),
         out_(out),
-        values_(instance.model.variable_count) {}
+        values_(std::max<std::size_t>(instance.model.variable_count,
+                                      transcript.column_count + transcript.products.size())) {}
 
   // Returns the fault, if there is one.
   std::optional<std::string> judge(const files::Answer& answer) {
     if (auto fault = take_values(answer)) return fault;
     const auto [violated, paid] = list_violations();
-    cost_ = sum_of(transcript_.objective) + paid;
+    cost_ = sum_of(transcript_.objective) * Decimal{1, transcript_.objective_places} + paid;
     if (violated > 0)
       return std::to_string(violated) +
              (violated == 1 ? " hard constraint is violated" : " hard constraints are violated");
@@ -38,37 +39,69 @@ class Checker {
     return std::nullopt;
   }
 
-  const Integer& cost() const { return cost_; }
+  const Decimal& cost() const { return cost_; }
 
  private:
   std::optional<std::string> take_values(const files::Answer& answer) {
-    const Names& names = *instance_.names;
-    std::vector<bool> given(names.size(), false);
-    for (const Lit lit : answer.literals) {
-      const Lit own(transcript_.variables[lit.var()], lit.negated());
-      if (given[lit.var()] && !values_.holds(own)) return names.spelling(lit.var()) + " is both true and false";
-      given[lit.var()] = true;
-      values_.make_true(own);
-    }
+    std::vector<bool> given(transcript_.variables.size(), false);
+    if (auto fault = names_.integers.empty() ? take_literals(answer, given) : take_integers(answer, given))
+      return fault;
     const auto missing = static_cast<Var>(std::find(given.begin(), given.end(), false) - given.begin());
-    if (missing < names.size()) return names.spelling(missing) + " has no value";
+    if (missing < given.size()) {
+      return (names_.integers.empty() ? names_.spelling(missing) : names_.integers[missing].name) + " has no value";
+    }
     for (const auto& [result, factors] : transcript_.products) {
-      const bool all = std::ranges::all_of(factors, [&](Lit factor) { return values_.holds(factor); });
-      if (result.var() != kNoVar) values_.make_true(result ^ !all);
+      Decimal product{1};
+      for (const Lit factor : factors) product = product * value_of(factor);
+      if (result.var() != kNoVar) values_[result.var()] = result.negated() ? Decimal{1} - product : product;
     }
     return std::nullopt;
   }
 
-  Integer sum_of(const std::vector<Term>& terms) const {
-    Integer sum;
-    for (const auto& [coefficient, lit] : terms) {
-      if (lit.var() == kNoVar ? lit == kTrue : values_.holds(lit)) sum += coefficient;
+  // Returns false if the variable has another value already.
+  bool give(Var place, const Decimal& value, std::vector<bool>& given) {
+    Decimal& stored = values_[transcript_.variables[place]];
+    if (given[place] && stored != value) return false;
+    given[place] = true;
+    stored = value;
+    return true;
+  }
+
+  std::optional<std::string> take_literals(const files::Answer& answer, std::vector<bool>& given) {
+    for (const Lit lit : answer.literals) {
+      if (!give(lit.var(), {lit.negated() ? 0 : 1}, given))
+        return names_.spelling(lit.var()) + " is both true and false";
     }
+    return std::nullopt;
+  }
+
+  // One that has a single value may be left out.
+  std::optional<std::string> take_integers(const files::Answer& answer, std::vector<bool>& given) {
+    for (const auto& [place, value] : answer.integers) {
+      const IntegerVariable& integer = names_.integers[place];
+      if (!value.is_whole() && value != integer.offset) return integer.name + " is no integer";
+      if (!give(place, value, given)) return integer.name + " has two values";
+    }
+    for (Var place = 0; place < given.size(); ++place) {
+      if (!given[place] && names_.integers[place].bit_count == 0) give(place, names_.integers[place].offset, given);
+    }
+    return std::nullopt;
+  }
+
+  Decimal value_of(Lit lit) const {
+    const Decimal value = lit.var() == kNoVar ? Decimal{1} : values_[lit.var()];
+    return lit.negated() ? Decimal{1} - value : value;
+  }
+
+  Decimal sum_of(const std::vector<Term>& terms) const {
+    Decimal sum;
+    for (const auto& [coefficient, lit] : terms) sum += Decimal{coefficient} * value_of(lit);
     return sum;
   }
 
   bool holds(const Constraint& constraint) const {
-    const std::strong_ordering order = sum_of(constraint.terms) <=> constraint.bound;
+    if (std::ranges::any_of(constraint.conditions, [&](Lit lit) { return value_of(lit) != Decimal{1}; })) return true;
+    const std::strong_ordering order = sum_of(constraint.terms) <=> Decimal{constraint.bound};
     switch (constraint.relation) {
       case Relation::at_least: return std::is_gteq(order);
       case Relation::at_most: return std::is_lteq(order);
@@ -80,13 +113,13 @@ class Checker {
   }
 
   // Returns the number of the hard ones and the weight of the soft ones.
-  std::pair<std::uint64_t, Integer> list_violations() {
-    std::pair<std::uint64_t, Integer> totals;
+  std::pair<std::uint64_t, Decimal> list_violations() {
+    std::pair<std::uint64_t, Decimal> totals;
     for (const auto& [line, constraint, weight] : transcript_.statements) {
       if (holds(constraint)) continue;
       out_ << name_ << ':' << line << ": violated: ";
       if (weight) {
-        out_ << "soft, weight " << *weight << '\n';
+        out_ << "soft, weight " << weight->to_string() << '\n';
         totals.second += *weight;
       } else {
         out_ << "hard\n";
@@ -97,11 +130,11 @@ class Checker {
   }
 
   std::string name_;
-  const Instance& instance_;
+  const Names& names_;
   const Transcript& transcript_;
   std::ostream& out_;
-  Assignment values_;
-  Integer cost_;
+  std::vector<Decimal> values_;
+  Decimal cost_;
 };
 
 bool judge_without_solution(const files::Answer& answer, std::ostream& out) {
@@ -123,19 +156,21 @@ bool check(const std::string& instance_path, const std::string& answer_path, fil
            std::ostream& out) {
   Transcript transcript;
   options.transcript = &transcript;
-  const Instance instance = files::read_file(instance_path, options).instance;
+  const input::Document document = files::read_file(instance_path, options);
+  const Instance& instance = document.instance;
   input::Scanner scanner = files::open_text(answer_path);
   const files::Answer answer = files::read_answer(scanner, *instance.names);
+  for (const std::string& warning : document.warnings) out << "note: " << warning << '\n';
   if (!answer.has_values) return judge_without_solution(answer, out);
 
   if (answer.stranger) out << "note: the instance has no variable " << input::printable(*answer.stranger) << '\n';
   Checker checker(input::printable(files::display_name(instance_path)), instance, transcript, out);
   if (const std::optional<std::string> fault = checker.judge(answer)) {
-    out << "wrong: " << *fault << '\n';
+    out << "wrong: " << input::printable(*fault) << '\n';
     return false;
   }
   out << "valid: a solution";
-  if (instance.goal != Goal::decide) out << " of cost " << checker.cost();
+  if (instance.units.goal != Goal::decide) out << " of cost " << checker.cost().to_string();
   out << (answer.status == "OPTIMUM FOUND" ? "; that it is optimal is not checked\n" : "\n");
   return true;
 }

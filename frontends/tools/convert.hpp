@@ -7,7 +7,10 @@
 
 namespace ratchet::tools {
 
-// Writes the file in another format. Throws input::InputError, before any output, for what that cannot hold.
-void convert(const std::string& path, input::Format to, files::ReadOptions options, std::ostream& out);
+enum class Target { opb, wcnf, old_wcnf };
+
+// Writes the file in another format, with the reader's warnings as comments. Throws input::InputError, before any
+// output, for what that cannot hold.
+void convert(const std::string& path, Target to, const files::ReadOptions& options, std::ostream& out);
 
 }  // namespace ratchet::tools

@@ -23,7 +23,8 @@ Objective without_forced_terms(const Model& model) {
   return objective;
 }
 
-void check_ranges(const Instance& instance, const Objective& objective) {
+// Returns the sum of the weights.
+Integer check_ranges(const Instance& instance, const Objective& objective) {
   Integer total = std::max(objective.offset, Integer());
   bool fits = total.fits_int64();
   for (const Term& term : objective.terms) {
@@ -37,12 +38,16 @@ void check_ranges(const Instance& instance, const Objective& objective) {
       kLargestVariableNumber) {
     throw std::range_error("WCNF has no numbers left for the added variables");
   }
+  return total;
 }
 
 void write_legend(const Instance& instance, const Integer& offset, std::ostream& out) {
   const Names& names = *instance.names;
   const Integer lost = std::min(offset, Integer());  // no weight is negative
-  if (instance.goal == Goal::maximise) {
+  if (instance.units.places > 0) {
+    out << "c the original objective is " << instance.units.stated(lost).to_string() << " plus the cost times "
+        << instance.units.stated(1).to_string() << '\n';
+  } else if (instance.units.goal == Goal::maximise) {
     out << "c the original objective is " << -lost << " minus the cost\n";
   } else if (lost < 0) {
     out << "c the original objective is the cost minus " << -lost << '\n';
@@ -55,7 +60,7 @@ void write_legend(const Instance& instance, const Integer& offset, std::ostream&
 
 }  // namespace
 
-void write_values(const Names& names, const Assignment& values, std::ostream& out) {
+void write_bits(const Names& names, const Assignment& values, std::ostream& out) {
   constexpr std::uint64_t kChunkBits = 1U << 16U;
   const std::uint64_t bits = names.largest_numbered();
   out << "v ";
@@ -64,36 +69,57 @@ void write_values(const Names& names, const Assignment& values, std::ostream& ou
   for (std::uint64_t first = 1; first <= bits; first += kChunkBits) {
     chunk.assign(std::min(kChunkBits, bits + 1 - first), '0');
     for (; var < names.numbers.size() && names.numbers[var] < first + chunk.size(); ++var) {
-      chunk[names.numbers[var] - first] = values[var] ? '1' : '0';
+      if (names.numbers[var] > 0) chunk[names.numbers[var] - first] = values[var] ? '1' : '0';
     }
     out << chunk;
+  }
+  for (std::int64_t alias = names.first_alias; alias <= names.largest_number(); ++alias) {
+    out << (values[names.variable_of(alias)] ? '1' : '0');
   }
   out << '\n';
 }
 
-void write_instance(const Instance& instance, std::ostream& out) {
-  const Model& model = instance.model;
-  const Objective objective = without_forced_terms(model);
-  check_ranges(instance, objective);
-  write_legend(instance, objective.offset, out);
-  const Names& names = *instance.names;
-  const auto put = [&](Lit lit) { out << (lit.negated() ? " -" : " ") << names.number_of_any(lit.var()); };
+void write_literals(const Names& names, const Assignment& values, std::ostream& out) {
+  out << 'v';
+  Var var = 0;
+  for (std::int64_t number = 1; number <= names.largest_numbered(); ++number) {
+    const bool used = var < names.numbers.size() && names.numbers[var] == number;
+    out << ' ' << (used && values[var++] ? number : -number);
+  }
+  out << '\n';
+}
 
-  std::vector<const Integer*> unwritten_cost(model.variable_count, nullptr);
-  for (const Term& term : objective.terms) unwritten_cost[term.literal.var()] = &term.coefficient;
+void write_instance(const Instance& instance, Form form, std::ostream& out) {
+  const Model& model = instance.model;
+  const Names& names = *instance.names;
+  const Objective objective = without_forced_terms(model);
+  const Integer top = std::max(check_ranges(instance, objective), Integer(1)) + 1;
+  write_legend(instance, objective.offset, out);
+
+  std::vector<const Integer*> unit_cost(model.variable_count, nullptr);  // of a term that no soft row stands for
+  for (const Term& term : objective.terms) unit_cost[term.literal.var()] = &term.coefficient;
   const std::vector<Lit> relaxers = find_relaxers(model);
+  const auto is_soft = [&](Lit relaxer) {  // the user's variables must keep a value
+    return relaxer.var() != kNoVar && relaxer.var() >= names.size() && unit_cost[relaxer.var()] != nullptr;
+  };
+  if (form == Form::old) {
+    const std::int64_t units = std::ssize(objective.terms) - std::ranges::count_if(relaxers, is_soft);
+    out << "p wcnf " << names.number_of_any(model.variable_count) - 1 << ' '
+        << model.rows.size() + units + (objective.offset > 0 ? 1 : 0) << ' ' << top << '\n';
+  }
+
+  const std::string hard = form == Form::old ? top.to_string() : "h";
+  const auto put = [&](Lit lit) { out << (lit.negated() ? " -" : " ") << names.number_of_any(lit.var()); };
   for (RowId row = 0; row < model.rows.size(); ++row) {
-    const Var var = relaxers[row].var();
-    const bool soft =
-        var != kNoVar && unwritten_cost[var] != nullptr && var >= names.size();  // the user's must keep a value
-    soft ? out << *std::exchange(unwritten_cost[var], nullptr) : out << 'h';
+    const bool soft = is_soft(relaxers[row]);
+    soft ? out << *std::exchange(unit_cost[relaxers[row].var()], nullptr) : out << hard;
     for (const Lit lit : model.rows.literals(row)) {
       if (!soft || lit != relaxers[row]) put(lit);
     }
     out << " 0\n";
   }
   for (const Term& term : objective.terms) {
-    if (unwritten_cost[term.literal.var()] == nullptr) continue;
+    if (unit_cost[term.literal.var()] == nullptr) continue;
     out << term.coefficient;
     put(~term.literal);
     out << " 0\n";

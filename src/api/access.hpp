@@ -1,7 +1,10 @@
 #pragma once
 
+#include <mutex>
+
 #include "portfolio/solve.hpp"
 #include "problem/instance.hpp"
+#include "problem/name_index.hpp"
 #include "ratchet/solver.hpp"
 
 namespace ratchet {
@@ -10,17 +13,23 @@ inline constexpr std::uint32_t kMostThreads = 1024;
 
 struct Result::Data {
   Outcome outcome;
-  Goal goal;
+  Units units;
   std::shared_ptr<const Names> names;
   std::vector<EngineReport> engines{};
+
+  struct Lookup {
+    std::mutex mutex;
+    NameIndex index;
+  };
+  std::unique_ptr<Lookup> by_name = std::make_unique<Lookup>();
 };
 
 // The way between the public types and the inner ones, for this project's own doors to the solver.
 struct Access {
   using ResultData = Result::Data;
 
-  static Integer integer_of(const Number& number);
-  static Number number_of(const Integer& integer);
+  static Decimal decimal_of(const Number& number);
+  static Number number_of(const Decimal& decimal);
 
   static Result result_of(ResultData data) { return Result(std::make_shared<const ResultData>(std::move(data))); }
   static const ResultData& data_of(const Result& result) { return *result.data_; }

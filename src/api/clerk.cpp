@@ -50,7 +50,7 @@ void Clerk::tell(const Outcome& outcome) {
 }
 
 Result Clerk::result_of(Outcome outcome, std::vector<EngineReport> engines) const {
-  return Access::result_of({std::move(outcome), instance_.goal, instance_.names, std::move(engines)});
+  return Access::result_of({std::move(outcome), instance_.units, instance_.names, std::move(engines)});
 }
 
 }  // namespace ratchet

@@ -106,6 +106,9 @@ Outcome Job::finish(bool hurried) {
   } catch (const std::exception& error) {
     if (!outcome.has_solution()) throw;
     post(std::string("the search failed: ") + error.what());
+  } catch (...) {
+    if (!outcome.has_solution()) throw std::runtime_error("the search failed in a third-party solver");
+    post("the search failed in a third-party solver");
   }
   return outcome;
 }

@@ -24,17 +24,31 @@ Status Result::status() const { return data_->outcome.status; }
 
 bool Result::has_solution() const { return data_->outcome.has_solution(); }
 
-Number Result::bound() const { return Access::number_of(stated(data_->goal, data_->outcome.lower_bound)); }
+Number Result::bound() const { return Access::number_of(data_->units.stated(data_->outcome.lower_bound)); }
 
 Number Result::cost() const {
   require_solution(*this);
-  return Access::number_of(stated(data_->goal, data_->outcome.cost));
+  return Access::number_of(data_->units.stated(data_->outcome.cost));
 }
 
 bool Result::value(Literal literal) const {
   require_solution(*this);
   const Var var = data_->names->variable_of(variable_number(literal));
   return (var != kNoVar && (*data_->outcome.values)[var]) == (literal > 0);
+}
+
+Number Result::value_of(std::string_view name) const {
+  require_solution(*this);
+  const Names& names = *data_->names;
+  const Assignment& values = *data_->outcome.values;
+  const std::scoped_lock lock(data_->by_name->mutex);
+  NameIndex& index = data_->by_name->index;
+  if (const std::optional<std::uint32_t> place = index.find_integer(names, name)) {
+    return Access::number_of(names.value_of(names.integers[*place], values));
+  }
+  const Var var = index.find(names, name);
+  if (var == kNoVar) throw std::invalid_argument(std::string("no variable is named '").append(name).append("'"));
+  return values[var] ? 1 : 0;
 }
 
 const std::vector<EngineReport>& Result::engines() const { return data_->engines; }

@@ -9,6 +9,19 @@
 
 namespace ratchet {
 
+namespace {
+
+// In units of 10^-places.
+Integer whole(const Number& number, std::uint32_t places = 0) {
+  const Decimal value = Access::decimal_of(number);
+  if (value.places > places) {
+    throw std::invalid_argument(number.to_string() + " is no multiple of " + Decimal{1, places}.to_string());
+  }
+  return value.floor(places);
+}
+
+}  // namespace
+
 // The problem is in the editor while it is being added to, and in the instance otherwise.
 struct Solver::State {
   // The only way to the state, held for the length of a call.
@@ -49,12 +62,20 @@ struct Solver::State {
     return lits;
   }
 
-  std::vector<Term> terms_of(const std::vector<Summand>& sum) {
-    for (const Summand& summand : sum) variable_number(summand.literal);
+  std::vector<Term> terms_of(const std::vector<Summand>& sum, std::uint32_t places = 0) {
     std::vector<Term> terms;
     terms.reserve(sum.size());
-    for (const auto& [coefficient, literal] : sum) terms.push_back({Access::integer_of(coefficient), lit_of(literal)});
+    for (const auto& [coefficient, literal] : sum) {
+      variable_number(literal);  // before any becomes a variable
+      terms.push_back({whole(coefficient, places), kTrue});
+    }
+    for (std::size_t index = 0; index < sum.size(); ++index) terms[index].literal = lit_of(sum[index].literal);
     return terms;
+  }
+
+  Integer weight_of(const Number& weight) {
+    if (weight < 0) throw std::invalid_argument("a weight must not be negative, but is " + weight.to_string());
+    return whole(weight, edit().units().places);
   }
 
   // Leaves out those whose variables the problem does not use.
@@ -88,11 +109,6 @@ struct Solver::State {
 
 namespace {
 
-Integer weight_of(const Number& weight) {
-  if (weight < 0) throw std::invalid_argument("a weight must not be negative, but is " + weight.to_string());
-  return Access::integer_of(weight);
-}
-
 Relation relation_of(Sense sense) {
   switch (sense) {
     case Sense::at_least: return Relation::at_least;
@@ -124,29 +140,32 @@ void Solver::add_clause(const std::vector<Literal>& clause) {
 
 void Solver::add_soft_clause(const std::vector<Literal>& clause, const Number& weight) {
   const State::Claim state(state_);
-  const Integer cost = weight_of(weight);
+  const Integer cost = state->weight_of(weight);
   state->edit().builder().add_soft_clause(state->lits_of(clause), cost);
 }
 
 void Solver::add_constraint(const std::vector<Summand>& sum, Sense sense, const Number& bound) {
   const State::Claim state(state_);
   const Relation relation = relation_of(sense);
-  state->edit().builder().add({state->terms_of(sum), relation, Access::integer_of(bound)});
+  const Integer degree = whole(bound);
+  state->edit().builder().add({state->terms_of(sum), relation, degree});
 }
 
 void Solver::add_soft_constraint(const std::vector<Summand>& sum, Sense sense, const Number& bound,
                                  const Number& weight) {
   const State::Claim state(state_);
   const Relation relation = relation_of(sense);
-  const Integer cost = weight_of(weight);
-  state->edit().builder().add_soft({state->terms_of(sum), relation, Access::integer_of(bound)}, cost);
+  const Integer degree = whole(bound);
+  const Integer cost = state->weight_of(weight);
+  state->edit().builder().add_soft({state->terms_of(sum), relation, degree}, cost);
 }
 
 void Solver::add_to_objective(const std::vector<Summand>& sum) {
   const State::Claim state(state_);
   Editor& editor = state->edit();
-  for (const Term& term : state->terms_of(sum)) {
-    editor.builder().add_cost({stated(editor.goal(), term.coefficient), term.literal});
+  for (const Term& term : state->terms_of(sum, editor.units().places)) {
+    editor.builder().add_cost(
+        {editor.units().goal == Goal::maximise ? -term.coefficient : term.coefficient, term.literal});
   }
 }
 
@@ -155,7 +174,7 @@ Literal Solver::literal(std::string_view name) {
   const Names& names = *state->finished().names;
   const Var var = state->by_name.find(names, name);
   if (var == kNoVar || names.number_of(var) > kLargestVariableNumber) {
-    throw std::invalid_argument(std::string("no variable is named '").append(name).append("'"));
+    throw std::invalid_argument(std::string("no 0-1 variable is named '").append(name).append("'"));
   }
   return static_cast<Literal>(names.number_of(var));
 }
@@ -173,7 +192,7 @@ Result Solver::solve(const Options& options) {
   if (state->find_lits(options.assumptions).size() < options.assumptions.size()) state->lits_of(options.assumptions);
   const Instance& instance = state->finished();
   inner.start = options.start.empty() ? state->last_solution() : state->find_lits(options.start);
-  if (options.target) inner.target = stated(instance.goal, Access::integer_of(*options.target));
+  if (options.target) inner.target = instance.units.cost_of(Access::decimal_of(*options.target));
 
   Job& job = state->job.emplace(instance.model, state->find_lits(options.assumptions), std::move(inner));
   Clerk clerk(job, instance, options);

@@ -137,11 +137,12 @@ bool Cutter::analyse(const Conflict& conflict, Lesson& lesson) {
       divide_cut(cut_.degree() / storable + 1, end);
     } else {
       conclude(level, lesson);
-      return true;
+      return !lesson.clause.empty() || !lesson.row.terms.empty();
     }
   }
-  // No false literal is left above level 0, and every step kept the conflict: the empty lesson refutes.
-  return true;
+  cut_.lower_mark(trail_.end_of(0));
+  lesson.refutes = cut_.slack_at_mark() < 0;
+  return lesson.refutes;
 }
 
 void Cutter::conclude(Level conflict_level, Lesson& lesson) {

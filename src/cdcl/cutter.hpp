@@ -18,7 +18,8 @@ class Cutter {
         thorough_ticks_(thorough_ticks),
         cut_(trail_) {}
 
-  // Returns false if it gives up, because many steps on long rows would be quadratic.
+  // Returns false if it gives up: because many steps on long rows would be quadratic, or because what it derived
+  // neither implies a literal nor is violated without any decision.
   bool analyse(const Conflict& conflict, Lesson& lesson);
 
   // A valid row whose false literals are decisions, from the reason why `failed` is false. It often says that several

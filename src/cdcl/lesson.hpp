@@ -15,9 +15,10 @@ struct Lesson {
   Level level = 0;
   std::uint32_t glue = 1;
   std::vector<Var> involved;  // in the conflict
+  bool refutes = false;       // instead of all that: the conflict rests on no decision
 
-  bool refutes() const { return clause.empty() && row.terms.empty(); }
   void clear() {
+    refutes = false;
     clause.clear();
     row.terms.clear();
     involved.clear();

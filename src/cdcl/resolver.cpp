@@ -48,7 +48,8 @@ bool Resolver::analyse(const Conflict& conflict, bool clauses_only, Lesson& less
     level = std::max(level, trail_.level(lit.var()));
     return true;
   });
-  if (level == 0) return true;
+  lesson.refutes = level == 0;
+  if (lesson.refutes) return true;
 
   std::uint32_t open = 0;
   const auto meet = [&](Lit lit) {

@@ -86,14 +86,15 @@ void Solver::note_conflict(const Conflict& conflict) {
 
 void Solver::learn_from(const Conflict& conflict) {
   lesson_.clear();
-  if (trail().level() > 0) {
+  lesson_.refutes = trail().level() == 0;
+  if (!lesson_.refutes) {
     note_conflict(conflict);
     if (!resolver_.analyse(conflict, pace_.cuts(), lesson_) && !cutter_.analyse(conflict, lesson_)) {
       resolver_.analyse(conflict, false, lesson_);
     }
   }
   if (observer_) observer_(lesson_);
-  refuted_ = lesson_.refutes();
+  refuted_ = lesson_.refutes;
   if (refuted_) return;
   pace_.stable() ? by_activity_.bump(lesson_.involved) : by_recency_.bump(lesson_.involved);
   pace_.note_conflict(lesson_.glue);

@@ -44,6 +44,9 @@ class CadicalEngine::Backend final : public CaDiCaL::Terminator, public CaDiCaL:
     }
   }
 
+  // CaDiCaL first tries "lucky" assignments such as all true, whatever the phases, unless something is assumed.
+  void skip_lucky_assignments() { solver.assume(external(Lit(variable_count_++))); }
+
   bool terminate() override { return stop_.stop_requested(); }
 
   // It has no counter that can be read, but asks this once for each conflict.
@@ -100,6 +103,7 @@ std::uint64_t CadicalEngine::search() {
     if (calls_ == 0) solver.phase(external(~term.literal));
     if (calls_ == 1) solver.unphase(external(~term.literal));
   }
+  if (calls_ == 0) backend_->skip_lucky_assignments();
   const std::uint64_t before = backend_->conflicts;
   solver.limit("conflicts", static_cast<int>(std::min(1e9, 1000 * std::pow(1.4, calls_++))));
   const int answer = solver.solve();

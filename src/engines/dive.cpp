@@ -88,7 +88,7 @@ bool Dive::step(std::uint64_t ticks) {
   if (solver_.settle()) {
     copy_bounds();
     const Status status = simplex_.solve(ticks);
-    if (status == Status::unfinished) return true;
+    if (status == Status::unfinished || simplex_.broken()) return true;
     const bool promising = status == Status::optimal && !(ledger_.best() && simplex_.exceeds(ledger_.best()->cost - 1));
     if (promising ? round_some() : retreat()) return true;
   }

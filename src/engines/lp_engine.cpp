@@ -22,7 +22,7 @@ double LpEngine::appetite() const {
 
 std::uint64_t LpEngine::run(std::uint64_t ticks) {
   const std::uint64_t before = this->ticks();
-  if (!simplex_) simplex_.emplace(ledger_.model());
+  if (!simplex_) simplex_.emplace(ledger_.model(), stop_);
   dive_ ? act(ticks) : solve_root(std::max(ticks, before / 2));
   if (dive_ && std::exchange(version_, ledger_.version()) != ledger_.version()) fix_by_reduced_costs();
   return this->ticks() - before;

@@ -19,7 +19,7 @@ class LpEngine final : public Engine {
 
   // Among clauses alone it is no help towards a first solution.
   State state() const override {
-    if (failed_) return State::retired;
+    if (failed_ || (simplex_ && simplex_->broken())) return State::retired;
     return ledger_.best() || !ledger_.model().clausal() ? State::ready : State::waiting;
   }
   double appetite() const override;

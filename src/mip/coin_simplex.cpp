@@ -1,14 +1,35 @@
+#include <ClpEventHandler.hpp>
 #include <ClpSimplex.hpp>
+#include <CoinError.hpp>
 
 #include "mip/simplex.hpp"
 
 namespace ratchet::mip {
+namespace {
 
-Simplex::Simplex(const Model& model)
+class StopHandler final : public ClpEventHandler {
+ public:
+  explicit StopHandler(std::stop_token stop) : stop_(std::move(stop)) {}
+  ClpEventHandler* clone() const override { return new StopHandler(*this); }  // CLP owns the copy
+
+  int event(Event which) override { return which == endOfIteration && stop_.stop_requested() ? 0 : -1; }
+
+ private:
+  std::stop_token stop_;
+};
+
+}  // namespace
+
+Simplex::Simplex(const Model& model, std::stop_token stop)
     : program_(model, false),
       model_rows_(model.rows.size()),
-      clp_(std::make_unique<ClpSimplex>()),
-      ticks_(30 * model.rows.literal_count()) {
+      stop_(std::move(stop)),
+      ticks_(30 * model.rows.literal_count()) {}
+
+void Simplex::load() {
+  clp_ = std::make_unique<ClpSimplex>();
+  const StopHandler on_iteration(stop_);
+  clp_->passInEventHandler(&on_iteration);
   clp_->setLogLevel(0);
   clp_->loadProblem(program_.column_count(), program_.row_count(), program_.starts.data(), program_.rows.data(),
                     program_.entries.data(), nullptr, program_.column_upper.data(), program_.costs.data(),
@@ -18,9 +39,20 @@ Simplex::Simplex(const Model& model)
 
 Simplex::~Simplex() = default;
 
+Simplex::Status Simplex::solve(std::uint64_t ticks) {
+  if (broken_) return Status::failed;
+  try {
+    if (!clp_) load();
+    return iterate(ticks);
+  } catch (const CoinError&) {
+    broken_ = true;
+    return Status::failed;
+  }
+}
+
 // Each call perturbs the costs and prices the rows afresh, and short calls would go round in circles. So a call that
 // follows an unfinished one is longer.
-Simplex::Status Simplex::solve(std::uint64_t ticks) {
+Simplex::Status Simplex::iterate(std::uint64_t ticks) {
   constexpr std::uint64_t kIterationsPerStart = 30;
   const std::uint64_t worthwhile = std::clamp<std::uint64_t>(50'000'000 / program_.iteration_ticks(), 100, 2000);
   const std::uint64_t wanted = std::max({ticks / program_.iteration_ticks(), worthwhile, 2 * unfinished_limit_});
@@ -33,7 +65,7 @@ Simplex::Status Simplex::solve(std::uint64_t ticks) {
   ticks_ += (kIterationsPerStart + made) * program_.iteration_ticks();
   if (clp_->isProvenOptimal()) return Status::optimal;
   if (clp_->isProvenPrimalInfeasible()) return Status::infeasible;
-  return clp_->isIterationLimitReached() ? Status::unfinished : Status::failed;
+  return clp_->isIterationLimitReached() || stop_.stop_requested() ? Status::unfinished : Status::failed;
 }
 
 void Simplex::set_bounds(Var var, double lower, double upper) {
@@ -65,6 +97,9 @@ std::vector<double> Simplex::by_model_row(const double* by_range, double factor)
 
 std::vector<double> Simplex::duals() const { return by_model_row(clp_->getRowPrice(), program_.cost_scale); }
 
-std::vector<double> Simplex::ray(double sign) const { return by_model_row(clp_->internalRay(), sign); }
+std::vector<double> Simplex::ray(double sign) const {
+  const std::unique_ptr<double[]> ray(clp_->infeasibilityRay());  // NOLINT(modernize-avoid-c-arrays): CLP's new[]
+  return by_model_row(ray.get(), sign);
+}
 
 }  // namespace ratchet::mip

@@ -2,6 +2,7 @@
 
 #include <memory>
 #include <span>
+#include <stop_token>
 #include <vector>
 
 #include "mip/program.hpp"
@@ -15,12 +16,15 @@ class Simplex {
  public:
   enum class Status { unfinished, optimal, infeasible, failed };
 
-  explicit Simplex(const Model& model);
+  Simplex(const Model& model, std::stop_token stop);
   ~Simplex();
 
-  // Goes on from the last basis for about this many ticks.
+  // Goes on from the last basis for about this many ticks, or until a stop is requested.
   Status solve(std::uint64_t ticks);
 
+  bool broken() const { return broken_; }  // CLP has thrown, and nothing more may be asked of it
+
+  // These and the following need a solve before them.
   void set_bounds(Var var, double lower, double upper);
   void save_basis();
   void restore_basis();
@@ -36,11 +40,15 @@ class Simplex {
   std::uint64_t iterations() const { return iterations_; }
 
  private:
+  void load();
+  Status iterate(std::uint64_t ticks);
   std::vector<double> by_model_row(const double* by_range, double factor) const;
 
   Program program_;
   RowId model_rows_;
+  std::stop_token stop_;
   std::unique_ptr<ClpSimplex> clp_;
+  bool broken_ = false;
   std::vector<unsigned char> basis_;
   std::uint64_t ticks_;
   std::uint64_t iterations_ = 0;

@@ -14,6 +14,14 @@ void relax(Inequality& inequality, Lit escape) {
 
 }  // namespace
 
+Constraint implying(Constraint constraint, Lit lit) {
+  constexpr std::array kOpposites{Relation::below,    Relation::above,     Relation::at_most,
+                                  Relation::at_least, Relation::not_equal, Relation::equal};
+  constraint.relation = kOpposites.at(static_cast<std::size_t>(constraint.relation));
+  constraint.conditions = {~lit};
+  return constraint;
+}
+
 Var ModelBuilder::new_variable() {
   if (model_.variable_count == kNoVar) throw std::length_error("the problem needs more than 2147483647 variables");
   return model_.variable_count++;
@@ -45,6 +53,10 @@ void ModelBuilder::lower_side(const Constraint& constraint, int sign, int margin
   Inequality side{constraint.terms, constraint.bound * sign + margin};
   for (Term& term : side.terms) term.coefficient *= sign;
   if (!normaliser_.normalise(side)) return;
+  if (!constraint.conditions.empty()) {
+    for (const Lit condition : constraint.conditions) side.terms.push_back({side.degree, ~condition});
+    if (!normaliser_.normalise(side)) return;
+  }
   if (escape != kFalse) relax(side, escape);
   sides_.push_back(std::move(side));
 }

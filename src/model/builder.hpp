@@ -16,7 +16,11 @@ struct Constraint {
   std::vector<Term> terms;
   Relation relation = Relation::at_least;
   Integer bound;
+  std::vector<Lit> conditions{};  // it has to hold only if all of these do
 };
+
+// The constraint that makes `lit` true wherever this one, which has no conditions, holds.
+Constraint implying(Constraint constraint, Lit lit);
 
 // Lowers clauses, constraints, soft constraints and products to a Model. Weights must not be negative.
 class ModelBuilder {
@@ -24,7 +28,7 @@ class ModelBuilder {
   ModelBuilder() = default;
   explicit ModelBuilder(Model model) : model_(std::move(model)) {}  // to add to one that was finished
 
-  const Rows& rows() const { return model_.rows; }
+  std::vector<Term>& costs() { return model_.objective.terms; }  // so far, for scaling them
 
   Var new_variable();
 

@@ -4,7 +4,7 @@ namespace ratchet {
 
 Instance Editor::finish() && {
   const auto [numbers, variables] = fresh_.listing();
-  Names names{{}, names_->others, names_->declared, names_->first_alias};
+  Names names{{}, names_->others, names_->declared, names_->first_alias, names_->integers};
   std::vector<Var> leading;
   std::size_t fresh = 0;
   const auto take_fresh_below = [&, &numbers = numbers, &variables = variables](std::int64_t end) {
@@ -21,7 +21,7 @@ Instance Editor::finish() && {
   }
   take_fresh_below(kLargestVariableNumber + 1);
   while (var < names_->size()) leading.push_back(var++);
-  return {std::move(builder_).finish(leading), goal_, std::make_shared<const Names>(std::move(names))};
+  return {std::move(builder_).finish(leading), units_, std::make_shared<const Names>(std::move(names))};
 }
 
 }  // namespace ratchet

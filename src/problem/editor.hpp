@@ -9,7 +9,7 @@ namespace ratchet {
 class Editor {
  public:
   explicit Editor(Instance instance)
-      : builder_(std::move(instance.model)), goal_(instance.goal), names_(std::move(instance.names)) {}
+      : builder_(std::move(instance.model)), units_(instance.units), names_(std::move(instance.names)) {}
   Editor(const Editor&) = delete;
   Editor& operator=(const Editor&) = delete;
 
@@ -19,13 +19,13 @@ class Editor {
   }
 
   ModelBuilder& builder() { return builder_; }
-  Goal goal() const { return goal_; }
+  const Units& units() const { return units_; }
 
   Instance finish() &&;
 
  private:
   ModelBuilder builder_;
-  Goal goal_;
+  Units units_;
   std::shared_ptr<const Names> names_;
   NumberedVariables fresh_{builder_};
 };

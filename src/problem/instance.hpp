@@ -5,19 +5,28 @@
 #include <vector>
 
 #include "model/model.hpp"
+#include "problem/decimal.hpp"
 #include "problem/names.hpp"
 
 namespace ratchet {
 
 enum class Goal { minimise, maximise, decide };
 
-// Turns a model's cost into the objective as the user states it, and back.
-inline Integer stated(Goal goal, const Integer& cost) { return goal == Goal::maximise ? -cost : cost; }
+// How a model's cost, which is whole and is minimised, relates to the objective as the user states it.
+struct Units {
+  Goal goal = Goal::minimise;
+  std::uint32_t places = 0;  // the cost counts in units of 10^-places
 
-// A problem as the user gave it. To maximise, the model minimises the negated objective.
+  Decimal stated(const Integer& cost) const { return {goal == Goal::maximise ? -cost : cost, places}; }
+
+  // The greatest cost that is no worse than the stated value.
+  Integer cost_of(const Decimal& value) const { return (goal == Goal::maximise ? -value : value).floor(places); }
+};
+
+// A problem as the user gave it.
 struct Instance {
   Model model;
-  Goal goal = Goal::minimise;
+  Units units;
   std::shared_ptr<const Names> names = std::make_shared<const Names>();
 };
 

@@ -1,6 +1,7 @@
 #pragma once
 
 #include <charconv>
+#include <functional>
 #include <optional>
 #include <string>
 #include <string_view>
@@ -22,16 +23,33 @@ inline std::optional<std::int64_t> number_in(std::string_view name) {
 class NameIndex {
  public:
   Var find(const Names& names, std::string_view name) {  // or kNoVar
-    if (const std::optional<std::int64_t> number = number_in(name)) return names.find_numbered(*number);
-    for (auto other = static_cast<Var>(places_.size()); other < names.others.size(); ++other) {
-      places_.emplace(names.others[other], other);
-    }
-    const auto found = places_.find(std::string(name));
-    return found == places_.end() ? kNoVar : static_cast<Var>(names.numbers.size()) + found->second;
+    const std::optional<std::int64_t> number = number_in(name);
+    if (number && names.integers.empty()) return names.find_numbered(*number);
+    const std::optional<Var> place = find_in(others_, names.others, name, std::identity());
+    return place ? static_cast<Var>(names.numbers.size()) + *place : kNoVar;
+  }
+
+  // Its place in Names::integers.
+  std::optional<std::uint32_t> find_integer(const Names& names, std::string_view name) {
+    return find_in(integers_, names.integers, name, &IntegerVariable::name);
   }
 
  private:
-  std::unordered_map<std::string, Var> places_;
+  using Places = std::unordered_map<std::string, std::uint32_t>;
+
+  template <class Item, class NameOf>
+  static std::optional<std::uint32_t> find_in(Places& places, const std::vector<Item>& items, std::string_view name,
+                                              NameOf name_of) {
+    if (places.empty()) {
+      for (std::uint32_t place = 0; place < items.size(); ++place)
+        places.emplace(std::invoke(name_of, items[place]), place);
+    }
+    const auto found = places.find(std::string(name));
+    return found == places.end() ? std::nullopt : std::optional(found->second);
+  }
+
+  Places others_;
+  Places integers_;
 };
 
 }  // namespace ratchet

@@ -17,6 +17,12 @@ Var Names::find_numbered(std::int64_t number) const {
   return found != numbers.end() && *found == number ? static_cast<Var>(found - numbers.begin()) : kNoVar;
 }
 
+Decimal Names::value_of(const IntegerVariable& integer, const Assignment& values) const {
+  Integer sum;
+  for (std::uint32_t bit = integer.bit_count; bit-- > 0;) sum = sum * 2 + (values[bit_of(integer, bit)] ? 1 : 0);
+  return integer.offset + Decimal{sum};
+}
+
 Var Names::variable_of(std::int64_t number) const {
   const std::int64_t other = number - first_alias;
   if (other >= 0 && other < std::ssize(others)) return static_cast<Var>(std::ssize(numbers) + other);

@@ -6,10 +6,19 @@
 #include <vector>
 
 #include "model/literal.hpp"
+#include "problem/decimal.hpp"
 
 namespace ratchet {
 
 inline constexpr std::int64_t kLargestVariableNumber = 0x7fffffff;
+
+// A variable of an integer program. Its value is the offset plus its bits, read as a binary number.
+struct IntegerVariable {
+  std::string name;
+  Decimal offset{};             // no whole number only if a continuous variable is fixed there
+  std::uint32_t first_bit = 0;  // the lowest, as a place in Names::others
+  std::uint32_t bit_count = 0;
+};
 
 // What the user calls the first variables of a model: the numbered ones, then those with other names.
 struct Names {
@@ -20,10 +29,17 @@ struct Names {
   // Where only positive numbers will do, the others and then x0 go by this one and the next.
   std::int64_t first_alias = std::int64_t{largest_numbered()} + 1;
 
+  std::vector<IntegerVariable> integers{};  // all variables of an LP or MPS file
+
   Var size() const { return static_cast<Var>(numbers.size() + others.size()); }
   std::uint32_t largest_numbered() const { return std::max(declared, numbers.empty() ? 0 : numbers.back()); }
   std::string spelling(Var var) const;
   Var find_numbered(std::int64_t number) const;  // or kNoVar
+
+  Var bit_of(const IntegerVariable& integer, std::uint32_t bit) const {
+    return static_cast<Var>(numbers.size()) + integer.first_bit + bit;
+  }
+  Decimal value_of(const IntegerVariable& integer, const Assignment& values) const;
 
   // These count the aliases in.
   Var variable_of(std::int64_t number) const;  // or kNoVar

@@ -1,4 +1,4 @@
-// Integers of any size, for weights, coefficients and costs.
+// Integers of any size, for weights, coefficients and costs. The costs of a file with decimal weights are decimal too.
 #pragma once
 
 #include <compare>
@@ -26,7 +26,10 @@ class Number {
   // Decimal digits after an optional sign. Throws std::invalid_argument for any other text.
   explicit Number(std::string_view text);
 
-  std::int64_t to_int64() const;  // throws std::overflow_error if it does not fit
+  // Also takes a point and an exponent, as in "-0.25" and "1e3". The value is exact.
+  static Number decimal(std::string_view text);
+
+  std::int64_t to_int64() const;  // throws std::overflow_error if it does not fit, or is a fraction
   std::string to_string() const;
 
  private:

@@ -3,6 +3,7 @@
 
 #include <cstdint>
 #include <memory>
+#include <string_view>
 #include <vector>
 
 #include "ratchet/number.hpp"
@@ -27,9 +28,10 @@ class Result {
   // No solution is better than this: it is a lower bound, or an upper one for a file with "max:".
   Number bound() const;
 
-  // These two throw std::logic_error without a solution. A variable that the problem does not use is false.
+  // These three throw std::logic_error without a solution. A variable that the problem does not use is false.
   Number cost() const;
   bool value(Literal literal) const;
+  Number value_of(std::string_view name) const;  // in the loaded file; throws std::invalid_argument if it has none such
 
   const std::vector<EngineReport>& engines() const;  // empty until the solve has ended
 

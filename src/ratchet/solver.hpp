@@ -37,8 +37,8 @@ class Solver {
   void add_soft_constraint(const std::vector<Summand>& sum, Sense sense, const Number& bound, const Number& weight);
   void add_to_objective(const std::vector<Summand>& sum);  // a negative coefficient takes away
 
-  // The variable of this name in the OPB or WBO file that was loaded. "x7" is 7; other names get the numbers after
-  // those.
+  // The 0-1 variable of this name in the file that was loaded. In OPB and WBO "x7" is 7, and other names get the
+  // numbers after those.
   Literal literal(std::string_view name);
 
   std::int32_t largest_variable();
@@ -53,9 +53,12 @@ class Solver {
   std::unique_ptr<State> state_;
 };
 
-// Reads WCNF, OPB or WBO, compressed or not; "-" is standard input. Throws std::runtime_error with the message
+// Reads WCNF, OPB, WBO, LP or MPS, compressed or not; "-" is standard input. Throws std::runtime_error with the message
 // "name:line: cause".
 Solver load(const std::filesystem::path& path);
+
+// Also tells of what is read one way but may be meant another, such as a clause that swallows the next line.
+Solver load(const std::filesystem::path& path, const std::function<void(const std::string&)>& on_warning);
 
 }  // namespace ratchet
 

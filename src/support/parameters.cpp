@@ -28,8 +28,10 @@ std::optional<double> number_within(std::string_view text, double least, double 
 }  // namespace
 
 void ParameterTable::flag(bool& field, std::string name, bool initial, std::string help) {
-  add_choice(std::move(name), {"on", "off"}, initial ? 0 : 1, std::move(help),
-             [&field](std::size_t index) { field = index == 0; });
+  field = initial;
+  add_choice(
+      std::move(name), {"on", "off"}, std::move(help), [&field] { return field ? 0U : 1U; },
+      [&field](std::size_t index) { field = index == 0; });
 }
 
 void ParameterTable::count(std::uint32_t& field, std::string name, double initial, double least, double most,
@@ -41,8 +43,8 @@ void ParameterTable::count(std::uint32_t& field, std::string name, double initia
     field = static_cast<std::uint32_t>(*number);
     return true;
   };
-  parameters_.push_back(
-      {std::move(name), text_of(initial), "integer " + text_of(least) + ".." + text_of(most), std::move(help), assign});
+  parameters_.push_back({std::move(name), [&field] { return text_of(field); },
+                         "integer " + text_of(least) + ".." + text_of(most), std::move(help), assign});
 }
 
 void ParameterTable::real(double& field, std::string name, double initial, double least, double most,
@@ -53,13 +55,13 @@ void ParameterTable::real(double& field, std::string name, double initial, doubl
     field = number.value_or(field);
     return number.has_value();
   };
-  parameters_.push_back(
-      {std::move(name), text_of(initial), text_of(least) + ".." + text_of(most), std::move(help), assign});
+  parameters_.push_back({std::move(name), [&field] { return text_of(field); }, text_of(least) + ".." + text_of(most),
+                         std::move(help), assign});
 }
 
-void ParameterTable::add_choice(std::string name, const std::vector<std::string>& words, std::size_t initial,
-                                std::string help, const std::function<void(std::size_t)>& store) {
-  store(initial);
+void ParameterTable::add_choice(std::string name, const std::vector<std::string>& words, std::string help,
+                                const std::function<std::size_t()>& load,
+                                const std::function<void(std::size_t)>& store) {
   std::string range;
   for (const std::string& word : words) range.append(range.empty() ? "" : "|").append(word);
   const auto assign = [words, store](std::string_view text) {
@@ -67,7 +69,7 @@ void ParameterTable::add_choice(std::string name, const std::vector<std::string>
     if (found != words.end()) store(static_cast<std::size_t>(found - words.begin()));
     return found != words.end();
   };
-  parameters_.push_back({std::move(name), words[initial], range, std::move(help), assign});
+  parameters_.push_back({std::move(name), [words, load] { return words[load()]; }, range, std::move(help), assign});
 }
 
 void ParameterTable::set(std::string_view assignment) const {

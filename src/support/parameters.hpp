@@ -10,7 +10,7 @@ namespace ratchet {
 
 struct Parameter {
   std::string name;
-  std::string initial;
+  std::function<std::string()> value;  // the field's, at the time of the call
   std::string range;
   std::string help;
   std::function<bool(std::string_view)> assign;  // false if the text is no value in range
@@ -26,7 +26,10 @@ class ParameterTable {
   // `words` names the enumerators in order, and the first is the default.
   template <class Enum>
   void choice(Enum& field, const std::string& name, const std::vector<std::string>& words, const std::string& help) {
-    add_choice(name, words, 0, help, [&field](std::size_t index) { field = static_cast<Enum>(index); });
+    field = Enum();
+    add_choice(
+        name, words, help, [&field] { return static_cast<std::size_t>(field); },
+        [&field](std::size_t index) { field = static_cast<Enum>(index); });
   }
 
   // Takes "name=value", and throws std::invalid_argument with a message for the user.
@@ -35,8 +38,8 @@ class ParameterTable {
   const std::vector<Parameter>& parameters() const { return parameters_; }
 
  private:
-  void add_choice(std::string name, const std::vector<std::string>& words, std::size_t initial, std::string help,
-                  const std::function<void(std::size_t)>& store);
+  void add_choice(std::string name, const std::vector<std::string>& words, std::string help,
+                  const std::function<std::size_t()>& load, const std::function<void(std::size_t)>& store);
 
   std::vector<Parameter> parameters_;
 };

@@ -93,8 +93,10 @@ TEST_F(IpamirTest, CostsUseAll64BitsAndNoMore) {
 TEST_F(IpamirTest, AnswersMisuseWithAnError) {
   begin();
   ipamir_add_hard(solver, 1);
+  ipamir_assume(solver, -1);
   EXPECT_EQ(ipamir_solve(solver), 40);
   ipamir_add_hard(solver, 0);
+  EXPECT_EQ(ipamir_solve(solver), 20);
   EXPECT_EQ(ipamir_solve(solver), 30);
   ipamir_add_soft_lit(solver, 0, 1);
   EXPECT_EQ(ipamir_solve(solver), 40);

@@ -32,6 +32,20 @@ TEST(Number, CarriesAnyInteger) {
   EXPECT_LT(Number("-99999999999999999999"), Number(INT64_MIN));
   EXPECT_THROW(Number(UINT64_MAX).to_int64(), std::overflow_error);
   EXPECT_THROW(Number("1.5"), std::invalid_argument);
+  EXPECT_EQ(Number::decimal("-15e-1").to_string(), "-1.5");
+  EXPECT_TRUE(Number::decimal("2.0") == 2 && Number::decimal("-1.5") < -1 && Number::decimal("-1.5") > -2);
+  EXPECT_THROW(Number::decimal("1.5").to_int64(), std::overflow_error);
+}
+
+TEST(Solver, ALoadedProblemKeepsItsUnits) {
+  Solver solver = Access::solver_of(instance_of("max 0.25 n + x\nst n + x <= 3\ngen n\nbin x\nend"));
+  EXPECT_EQ(solver.solve().cost().to_string(), "1.5");
+  EXPECT_THROW(solver.add_soft_clause({1}, Number::decimal("0.001")), std::invalid_argument);
+  EXPECT_THROW(solver.literal("n"), std::invalid_argument);
+  solver.add_soft_clause({-solver.literal("x")}, 2);
+  const Result result = solver.solve();
+  EXPECT_EQ(std::tuple(result.cost().to_string(), result.value_of("n"), result.value_of("x")),
+            std::tuple("0.75", 3, 0));
 }
 
 // What the calls to a solver mean, without any lowering.

@@ -80,24 +80,26 @@ def test_verbose_adds_only_comments(run, benchmarks):
 
 
 @pytest.mark.parametrize("arguments, cause", [
-    (["--nonsense"], "--nonsense"),
+    (["--nonsense"], "unknown option '--nonsense'"),
+    (["--timeout", "2", "problem.wcnf"], "unknown option '--timeout'; did you mean --time-limit?"),
+    (["--v-line", "words"], "--v-line takes bits or literals"),
     (["--seed", "-1"], "--seed takes"),
     (["--seed", "4294967296"], "--seed takes"),
     (["--time-limit", "nan"], "time limit takes"),
     (["-", "soon"], "time limit takes"),
     (["-", "1", "--time-limit", "2"], "excludes"),
-    (["--target", "1.5"], "--target takes"),
+    (["--target", "1,5"], "--target takes"),
     (["--threads", "0"], "--threads takes"),
     (["--memory-limit", "1G"], "--memory-limit takes"),
     (["--start", "missing.txt"], "missing.txt: cannot open"),
     (["convert", "-"], "--to is required"),
     (["check", "-"], "cannot both come from standard input"),
-    (["--format", "lp"], "--format"),
+    (["--format", "xml"], "--format"),
     (["--preset", "best"], "no preset is named 'best'"),
     (["--set", "bandit=maybe"], "bandit takes on|off"),
     (["missing.wcnf"], "missing.wcnf: cannot open: No such file"),
     (["."], ".: cannot read: Is a directory"),
-    (["--format", "opb"], "<stdin>:1: expected a coefficient"),
+    (["--format", "opb"], "<stdin>:1: expected a constraint"),
 ])
 def test_bad_usage_gets_one_message(run, arguments, cause):
     code, output, errors = run(*arguments, stdin=b"h 1 0\n")
@@ -115,6 +117,15 @@ def test_every_listed_default_can_be_set(run):
     defaults = [line.split()[0] for line in run("--list-options")[1].splitlines() if not line.startswith(" ")]
     assert "bandit.discount=0.9" in defaults
     assert run(*(f"--set={default}" for default in defaults), stdin=b"1 1 0\n")[0] == 30
+
+
+def test_the_listed_values_are_the_presets(run):
+    assert "\nweighting=ls-pbo " in run("--list-options", "--preset", "ls-pbo")[1]
+    assert "\nweighting=spb " in run("--list-options")[1]
+
+
+def test_the_v_line_may_hold_literals(run):
+    assert run("-q", "--v-line", "literals", stdin=b"h 1 0\nh 3 0\n")[1].endswith("\nv 1 -2 3\n")
 
 
 def test_a_full_disk_is_an_error(ratchet, benchmarks):

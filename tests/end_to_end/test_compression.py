@@ -32,6 +32,17 @@ def test_concatenated_members_on_a_pipe(run, pack):
     assert run(stdin=pack(FIRST) + pack(b"") + pack(SECOND)) == ANSWER
 
 
+@pytest.mark.parametrize("padding", [b"\n", b"\r\n", b"\0" * 70001], ids=["newline", "crlf", "zeros"])
+def test_padding_may_follow_a_member(run, pack, padding):
+    assert run(stdin=pack(FIRST) + padding + pack(SECOND) + padding) == ANSWER
+    assert run(stdin=pack(FIRST) + padding + SECOND)[:2] == (1, "")
+
+
+def test_a_cut_behind_the_end_of_a_program_is_seen(run, pack):
+    for text in (b"min 1\nend\n", b"ROWS\nENDATA\n"):
+        assert run(stdin=pack(text + b"more\n" * 100000)[:-3])[0] == 1
+
+
 def test_a_stream_longer_than_any_buffer(run, pack, generate):
     text = generate("planted", 10000).read_bytes()
     assert run("--work-limit", 1, stdin=pack(text)) == run("--work-limit", 1, stdin=text)

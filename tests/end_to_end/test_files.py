@@ -71,6 +71,19 @@ def test_a_file_that_cannot_be_written_is_an_error_but_costs_no_answer(run, tmp_
         1, "o 0\ns OPTIMUM FOUND\nv 1\n", "ratchet: /dev/full: cannot write: No space left on device\n")
 
 
+def test_the_first_run_that_resumes_has_no_file_yet(run, tmp_path):
+    for _ in range(2):
+        assert run("--start", tmp_path / "best", "--solution", tmp_path / "best", stdin=b"1 1 0\n")[0] == 30
+    assert (tmp_path / "best").read_text() == "o 0\ns OPTIMUM FOUND\nv 1\n"
+
+
+def test_the_report_may_follow_the_answer_on_standard_output(ratchet, tmp_path):
+    with (tmp_path / "output").open("w") as file:
+        subprocess.run([ratchet, "--json", "/dev/stdout", "--solution", "/dev/stdout"], input=b"1 1 0\n", stdout=file)
+    answer, report = (tmp_path / "output").read_text().split("v 1\n")
+    assert answer == "o 0\ns OPTIMUM FOUND\n" and json.loads(report)["cost"] == "0"
+
+
 def test_the_instance_is_never_overwritten(run, tmp_path):
     (tmp_path / "instance").write_text("1 1 0\n")
     (tmp_path / "link").symlink_to("instance")

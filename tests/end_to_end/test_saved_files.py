@@ -13,6 +13,8 @@ import pytest
 
 WCNF = "c café 😀\np wcnf 2 3 9\n9 1 2 0\n3 -1 0\n4 -2 0\n"
 OPB = '* #variable= 2 #constraint= 1\n* café 😀\nmin: 3 x1 4 x2 ;\n1 x1 1 x2 ≥ 1 ;\n'
+LP = "\\ café 😀\nMinimize\n 3 x1 + 4 x2\nSubject To\n x1 + x2 >= 1\nBinary\n x1 x2\nEnd\n"
+MPS = "* café 😀\nNAME\nROWS\n N Z\n G R\nCOLUMNS\n x1 Z 3 R 1\nRHS\n R 1\nBOUNDS\n BV x1\nENDATA\n"
 SAVINGS = {
     "marked": lambda text: text.encode("utf-8-sig"),
     "utf-16": lambda text: text.encode("utf-16"),
@@ -27,7 +29,7 @@ SAVINGS = {
 }
 
 
-@pytest.mark.parametrize("text", [WCNF, OPB], ids=["wcnf", "opb"])
+@pytest.mark.parametrize("text", [WCNF, OPB, LP, MPS], ids=["wcnf", "opb", "lp", "mps"])
 @pytest.mark.parametrize("saving", SAVINGS)
 def test_any_way_of_saving_gives_the_same_answer(run, text, saving):
     clean = run(stdin=text.encode())
@@ -69,18 +71,14 @@ def zipped():
     (tarred(tarfile.GNU_FORMAT), "tar archive", "tar -xOf"),
     (gzip.compress(tarred(tarfile.PAX_FORMAT)), "tar archive", "unpack"),
     (zipped(), "zip archive", "unzip -p"),
-    (b"Minimize\n obj: x + y\n", "an LP file", "write it as OPB"),
-    (b"\\ made by a modeller\nMaximize\n", "an LP file", "write it as OPB"),
-    (b"* a comment\nNAME  air04\nROWS\n", "an MPS file", "write it as OPB"),
-    (b"NAME\nROWS\n", "an MPS file", "write it as OPB"),
+    (b"Minimize\n obj: x + y\nEnd\n", "'x' is continuous", "declare it integer"),
     (WCNF.encode("utf-32"), "UTF-32", "save it as UTF-8"),
     (WCNF.encode("utf-16")[:-1], "inside a character", "copy the file again"),
-    (b"2,5 1 0\n", "whole number", "power of ten"),
-    (b"min: 0.5 x1;", "whole number", "power of ten"),
+    (b"2,5 1 0\n", "comma", "write a point"),
     (b"h 1 0\n-2 1 0\n", "negative", "OPB takes negative costs"),
     (b"h 1 0\nh 2 -", "the input ends", ""),
     (b"1 x1 >= 1;\n1 x2 >", "the input ends", "cut off"),
-], ids=range(14))
+], ids=range(10))
 def test_what_is_something_else_is_named(run, content, cause, remedy):
     code, output, errors = run(stdin=content)
     assert (code, output, errors.count("\n")) == (1, "", 1)

@@ -53,14 +53,29 @@ def test_convert_says_how_names_and_costs_change(run):
         "c the original objective is 2 minus the cost\nc variable 2 is oven\nh -2 1 0\n2 2 0\n")
 
 
-@pytest.mark.parametrize("text, refusal", [
-    ("1 a 1 b >= 1;\n1 a 1 b 1 c >= 2;", "<stdin>:2: this constraint cannot be written as WCNF"),
-    ("\nsoft: 2;\n[1] 1 a >= 1; [1] 1 b >= 1; [1] 1 c >= 1;", "<stdin>:2: this top cost cannot be written as WCNF"),
-    (f"min: {2 ** 63} a;", "<stdin>: WCNF needs weights below 2^63"),
-])
-def test_convert_refuses_what_wcnf_cannot_hold(run, text, refusal):
-    code, output, errors = run("convert", "-", "--to", "wcnf", stdin=text.encode())
-    assert (code, output) == (1, "") and errors.startswith(refusal)
+@pytest.mark.parametrize("form", ["wcnf", "old-wcnf"])
+def test_convert_encodes_rows_and_a_top_as_clauses(run, wbo, form):
+    for text in (wbo.read_bytes(), b"min: 3 a 4 b 5 c 6 d; 2 a 3 b 4 c 5 d >= 8; 1 a 1 b 1 c 1 d != 2;"):
+        clauses = run("convert", "-", "--to", form, stdin=text)[1]
+        assert ("\np wcnf " in clauses, "\nh " in clauses) == (form == "old-wcnf", form == "wcnf")
+        assert run(stdin=clauses.encode())[1].splitlines()[-3:-1] == run("-q", stdin=text)[1].splitlines()[:2]
+        assert "warning" not in run(stdin=clauses.encode())[1]
+
+
+def test_convert_refuses_what_wcnf_cannot_hold(run):
+    code, output, errors = run("convert", "-", "--to", "wcnf", stdin=f"min: {2 ** 63} a;".encode())
+    assert (code, output) == (1, "") and errors.startswith("<stdin>: WCNF needs weights below 2^63")
+
+
+def test_the_tools_pass_warnings_on(run, tmp_path):
+    (tmp_path / "slip").write_text("h 1\n3 2 0\n")
+    assert "slip:1: this line has no closing 0" in run("check", tmp_path / "slip", stdin=b"v 111")[1]
+    assert "slip:1: this line has no closing 0" in run("convert", tmp_path / "slip", "--to", "opb")[1]
+
+
+def test_each_tool_has_its_own_help(run):
+    assert run("check", "--help")[1].startswith("Usage: ratchet check ")
+    assert run("convert", "--help")[1].startswith("Usage: ratchet convert ")
 
 
 def test_convert_reports_a_full_disk(ratchet, wbo):

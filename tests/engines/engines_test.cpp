@@ -33,6 +33,14 @@ TEST(CadicalEngine, SolvesAndRefutesAtMostOneRows) {
   }
 }
 
+TEST(CadicalEngine, ItsFirstSolutionFollowsThePhases) {
+  const Model model = model_of("h 1 2 3 0\nh 2 3 4 0\nh 3 4 5 0\n1 -1 0\n1 -2 0\n1 -3 0\n1 -4 0\n1 -5 0\n");
+  Ledger ledger(model);
+  CadicalEngine engine(ledger, 1, {});
+  while (!ledger.best()) engine.run(1000);
+  EXPECT_LE(ledger.best()->cost, 2);  // all true is a solution too
+}
+
 // The cost that one engine reaches from the first solution. All that it offers must be as it says.
 std::optional<Integer> improve_by(const std::string& engine, const Model& model, const Integer& optimum) {
   Ledger ledger(model, [&](Candidate best) {

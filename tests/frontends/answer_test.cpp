@@ -5,7 +5,7 @@
 #include <sstream>
 
 #include "helpers/formulas.hpp"
-#include "helpers/problems.hpp"
+#include "helpers/reading.hpp"
 #include "opb/writer.hpp"
 #include "wcnf/writer.hpp"
 
@@ -31,6 +31,13 @@ TEST(Answer, ReadsWhatSolversPrint) {
   EXPECT_EQ(values_in("1 x0 1 b 1 \"a z\" >= 1;", "v \"a z\" -x0"), "0?1");
 }
 
+TEST(Answer, ReadsIntegersAsBits) {
+  const std::string program = "min x\nbounds\n-2 <= n\" <= 3\nbin x\ngen n\"\nend\n";
+  EXPECT_EQ(values_in(program, "v n\"=1 -x"), "0110");
+  EXPECT_EQ(values_in(program, "v n\"=-3 x=1.0"), "1???");
+  EXPECT_EQ(values_in(program, "v n\"=6 \"x\"=0"), "0???");
+}
+
 TEST(Writers, OpbKeepsTheOptimumOfAnyProblem) {
   Random random(8);
   for (int round = 0; round < 300; ++round) {
@@ -53,11 +60,12 @@ TEST(Writers, WcnfComesBackFromOpbWithItsOptimum) {
     opb::write_instance(instance_of(formula.text()), as_opb);
     const Instance instance = instance_of(as_opb.str());
     try {
-      wcnf::write_instance(instance, as_wcnf);
+      wcnf::write_instance(instance, round % 2 == 0 ? wcnf::Form::of_2022 : wcnf::Form::old, as_wcnf);
     } catch (const std::range_error&) {
       continue;
     }
     EXPECT_EQ(brute_force_optimum(model_of(as_wcnf.str())), formula.optimum()) << as_wcnf.str();
+    EXPECT_EQ(outcome_of(as_wcnf.str()).find("warning"), std::string::npos) << as_wcnf.str();
   }
 }
 

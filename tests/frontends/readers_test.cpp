@@ -2,10 +2,8 @@
 
 #include <sstream>
 
-#include "files/reading.hpp"
-#include "helpers/problems.hpp"
-#include "opb/writer.hpp"
-#include "wcnf/writer.hpp"
+#include "files/values.hpp"
+#include "helpers/reading.hpp"
 
 namespace ratchet::testing {
 namespace {
@@ -20,19 +18,19 @@ std::string error_of(const std::string& text) {
 }
 
 // The v line for the bits, which go to the variables in the model's order.
-std::string line_of(const std::string& text, const std::string& bits) {
+std::string line_of(const std::string& text, const std::string& bits, std::optional<files::LineChoice> choice = {}) {
   const input::Document document = files::read("test", input::prepend(text));
-  const bool is_opb = document.format == input::Format::opb;
+  const files::ValueLine line = files::value_line_for(document.format, choice);
   std::ostringstream out;
-  (is_opb ? opb::write_values : wcnf::write_values)(*document.instance.names, assignment_of(bits), out);
-  EXPECT_LE(out.str().size(), (is_opb ? opb::values_length : wcnf::values_length)(*document.instance.names));
+  files::write_values(line, *document.instance.names, assignment_of(bits), out);
+  EXPECT_LE(out.str().size(), files::values_length(line, *document.instance.names));
   return out.str();
 }
 
 std::optional<Integer> optimum_of(const std::string& text) {
   const Instance instance = instance_of(text);
   const std::optional<Integer> cost = brute_force_optimum(instance.model);
-  return cost ? std::optional(stated(instance.goal, *cost)) : std::nullopt;
+  return cost ? std::optional(instance.units.stated(*cost).digits) : std::nullopt;
 }
 
 TEST(Wcnf, ReadsEveryForm) {
@@ -59,6 +57,56 @@ TEST(Wcnf, WritesABitForEveryNumber) {
   EXPECT_EQ(std::tuple(far.size(), far.find('1'), far.rfind('1')), std::tuple(3000003, 70001, 3000001));
 }
 
+TEST(Wcnf, WritesLiteralsOnRequest) {
+  EXPECT_EQ(line_of("p cnf 4 1\n3 1 0\n", "01", files::LineChoice::literals), "v -1 -2 3 -4\n");
+}
+
+TEST(Wcnf, ReadsDecimalWeightsExactly) {
+  expect_outcomes({
+      {"h 1 2 0\nh 2 3 0\n0.1 -1 0\n0.35 -2 0\n0.2 -3 0\n", "0.3"},
+      {"4.0 -1 0\n1e+06 -2 0\nh 1 2 0\n", "4"},
+      {"7 0\n.5 0\n1E-30 0\n", "7.500000000000000000000000000001"},
+      {"p wcnf 1 3 2.5\n2.50 1.0 0.0\n2.49 -1 0\n0.01 -1 0\n", "2.5"},
+      {"1e1 +1 0\nh -1 0\n", "10"},
+  });
+}
+
+TEST(Wcnf, ReadsRowsOfPysatAndWecnf) {
+  const std::string rows = "3 4 10\n10 2 1 1 1 2 1 3 0\n2 1 1 -1 0\n3 1 1 -2 0\n4 1 1 -3 0\n";
+  expect_outcomes({
+      {"p wcnf+ 3 5 10\n10 1 2 3 >= 2\n10 1 2 <= 1\n2 -1 0\n3 -2 0\n1 -3 0\n", "3"},
+      {"p cnf+ 2 3\n1 0\n2 0\n1 2 <= 0\n", "2"},
+      {"5 1 0\n6 2 0\nh w 2*1 3*2 <= 2\n", "6"},
+      {"p wecnf " + rows, "5"},
+  });
+  EXPECT_EQ(outcome_of("p wcnf " + rows, input::Format::wecnf), "5");
+  expect_outcomes_to_start({
+      {"p wcnf " + rows, "test:2: these lines have degrees and coefficients, as in wecnf"},
+      {"p wcnf 2 1 9\n9 2 1 1 1 2 0\n", "warning: test:2: these lines are read as clauses, but also fit wecnf"},
+      {"p wcnf+ 2 1 9\n3 1 2 <= 1\n", "warning: test:2: this row has a weight below the top, but is hard"},
+      {"h 1 2\n3 1 <= 1\n", "test:1: this line has no closing 0"},
+      {"p wecnf 2 1 9\n9 1 1 0 1 1 0\n", "test:2: 0 is no literal"},
+  });
+}
+
+TEST(Wcnf, NoSlipIsSilent) {
+  const std::string zero = ": 0 ends a clause, but this line goes on after it";
+  expect_outcomes_to_start({
+      {"h 0 1 0\n3 -1 0\n", "test:1" + zero},
+      {"h 1 0\nh 1 0 -2 0\n", "test:2" + zero},
+      {"h 1 2 0 0\n3 -1 0\n", "test:1" + zero},
+      {"h 1 0\n3 1 0 0", "test:2" + zero},
+      {"p cnf 2 1\n0 1 0\n", "test:2" + zero},
+      {"h 1 -0 0\n", "test:1: -0 is no literal"},
+      {"h 1 0 2 3 0\n", "warning: test:1: this line is read as several clauses"},
+      {"h 1 2 0\nh -1 -2\n3 1 0\n4 2 0\n", "warning: test:2: this line has no closing 0"},
+      {"p cnf 2 2\n1 2\n-1 0\n", "warning: test:2: this line has no closing 0"},
+      {"p wcnf 2 2 0\n0 1 2 0\n2 -1 0\n", "warning: test:1: the top weight is 0 and no weight is below it"},
+      {"c\np wcnf 2 2 2\n2 1 2 0\n3 -1 0\n", "warning: test:2: the top weight is 2"},
+  });
+  expect_outcomes({{"p cnf 2 3\n1\n2 0 -1 0 -2 0\n", "1"}, {"h 1\n2\n0\n", "0"}, {"p wcnf 1 1 9\n9 1 0\n", "0"}});
+}
+
 TEST(Wcnf, MapsHugeVariableNumbers) { EXPECT_EQ(model_of("h 2000000000 0\n1 -2000000000 0\n").variable_count, 1); }
 
 TEST(Wcnf, KeepsAVariableThatTheTableReachesLater) {
@@ -69,11 +117,11 @@ TEST(Wcnf, KeepsAVariableThatTheTableReachesLater) {
 
 TEST(Wcnf, NamesThePlaceAndTheCause) {
   for (const auto& [text, error] : std::vector<std::pair<std::string, std::string>>{
-           {"h 1 0\n0.5 1 0\n", "test:2: a weight must be a whole number"},
+           {"h 1 0\n2 0.5 0\n", "test:2: a literal must be a whole number"},
            {"h 1 0\r\n\r\n-3 1 0\r\n", "test:3: a weight must not be negative (plain CNF needs a 'p cnf' line)"},
            {"h 1 0\n4 -1\n2\n", "test:2: the input ends before this clause's closing 0"},
            {"h 2147483648 0\n", "test:1: a variable's number is above 2147483647"},
-           {"h 1 2\nh 3 0\n", "test:2: expected a literal, found 'h'"},
+           {"h 1 2\nh 3 0\n", "test:1: this line has no closing 0"},
            {"h 1-2 0\n", "test:1: expected a space after a literal, found '-2'"},
            {"h 1 0\np cnf 1 1\n", "test:2: the 'p' line must come once, before all clauses"},
            {"h 1 0\n% note\nh -1 0\n",
@@ -101,9 +149,71 @@ TEST(Opb, ReadsEveryDialect) {
   EXPECT_EQ(optimum_of("soft: 3 ; [3] 1 x1 >= 1 ; 1 x1 = 0 ;"), std::nullopt);
 }
 
+TEST(Opb, ReadsWhatPeopleAndOtherProgramsWrite) {
+  expect_outcomes({
+      {"min: 0.1 a 3.0 b 2.5e-1 c;\n0.5 a +1e3 b + .25 c >= 0.75;", "0.35"},
+      {"max: 0.1 a 0.2 b;", "0.3"},
+      {"soft: 0.75;\n[0.5] 1 a >= 1; [2e-1] 1 b >= 1; 1 a 1 b = 0;", "0.7"},
+      {"soft: 0.7;\n[0.5] 1 a >= 1; [2e-1] 1 b >= 1; 1 a 1 b = 0;", "UNSAT"},
+      {"preserved: x1 x2 ;\nmin: 2 x1 3 x2 ;\n@cover 1 x1 1 x2 >= 1 ;", "2"},
+      {"min: 5 t[eq-1] 2 t[eq0] 7 y[1,2];\n1 t[eq-1] 1 t[eq0] 1 y[1,2]>= 2 ;", "7"},
+      {"min: x1 + 2 x2 + x3 ;\nx1 + x2 >= 1 ;\nx2 - x3 = 0 ;", "1"},
+      {"c + d >= 1;\nmin: 4 c + -3 d + 9 ~e;", "-3"},
+      {"h + ~p >= 2;\nmin: h+p;", "1"},
+      {"name - rows >= 1;\nmin: -rows;", "0"},
+      {"min: -5 go +1 a +1 b ;\ngo ==> +1 a +1 b >= 2 ;", "-3"},
+      {"max: a + b + c;\na b ==> c + a <= 1;", "2"},
+      {"min: 5 go -1 a -1 b ;\ngo <== a + b = 2 ;", "-1"},
+      {"min: 3 ~a -1 b;\na <==> b <= 0;", "0"},
+      {"* #variable= 3 #constraint= 2\n+1 x1 +1 x2 >= 1\n+1 ~x1 +1 x3 >= 2\n", "0"},
+      {"min: 1 x1 2 x2\n* a comment\n1 x1 1 x2 >= 1\n1 ~x1 >= 1", "2"},
+      {"soft:\n[3] 1 a >= 1\n1 a = 0\n", "3"},
+      {"min: 1 x1\n+2 x2\n;1 x1\n+1 x2 = 2\n;", "3"},
+      {"min: x1-x2 -1 x3-1x4;", "-3"},
+  });
+}
+
+TEST(Opb, NoSlipIsSilent) {
+  const std::string two_meanings = " could be one name, or a sum";
+  expect_outcomes_to_start({
+      {"min: +2 shift-1 +3 shift-2 ;", "test:1: 'shift-1'" + two_meanings},
+      {"1 x1 >= 0;\n1 x1-1 >= 0;", "test:2: 'x1-1'" + two_meanings},
+      {"1 night-shift >= 1;", "test:1: 'night-shift'" + two_meanings},
+      {"+1 room-1a +1 room-2b >= 1;", "test:1: 'room-1a'" + two_meanings},
+      {"1 t+1 >= 1;", "test:1: 't+1'" + two_meanings},
+      {"1 x1.5 >= 1;", "test:1: 'x1.5' is no name"},
+      {"1 x(1) >= 1;", "test:1: 'x(1)' is no name"},
+      {"1 a~b >= 1;", "test:1: 'a~b' is no name"},
+      {"1 t[a-1 >= 1;", "test:1: the name 't[a-1' lacks a closing bracket"},
+      {"1 x1\u00a0+1 x2 >= 1;", "test:1: this line has a space or a dash that is not ASCII"},
+      {"1 a\u22121 b >= 1;", "test:1: this line has a space or a dash that is not ASCII"},
+      {"min: 2e1 +3e2;", "test:1: a term such as '2e1' could be a constant"},
+      {"min: 1_000 x1;", "test:1: a number must not have separators"},
+      {"min: 3 -x1;", "test:1: '-' before a name could negate or subtract it"},
+      {"x1 x2 >= 1;", "test:1: names without a coefficient or a sign"},
+      {"c made by me\n+1 x1 >= 1;", "test:1: expected a constraint"},
+      {"min: 1 x1\n1 x1 >= 1;", "test:1: this statement has no closing ';'"},
+      {"1 x1 >= 1;\n1 x2 >= 1\n", "test:2: the input ends before"},
+      {"1 x1 >= 1", "test:1: the input ends before"},
+      {"1 x1 >= 1\n1 x2\n1 x3 >= 1\n", "test:2: expected a coefficient or a relation"},
+      {"1 oven-2 mixer >= 1;", "warning: test:1: a '-' right after 'oven' is read as the sign"},
+      {"1 x 1 +1 x 2 >= 1;", "warning: test:1: a number without a sign or a variable"},
+      {"min: 10k x1;", "warning: test:1: the letters after a coefficient"},
+      {"1 x1 * note\n+1 x2 >= 1;", "warning: test:1: '*' inside a statement"},
+      {"* #variable= 2 #constraint= 1\n1 x1 x2 >= 1;", "warning: test:2: two names in a row"},
+      {"1 x1 >= 1;\n1 X1 <= 0;", "warning: test:2: 'X1' and 'x1' are read as two variables"},
+      {"min: 1 x1^2 -1 x1;", "warning: test:1: 'x1^2' and 'x1' are read as two variables"},
+      {"soft: 0;\n[1] 1 a >= 1;", "warning: test:1: a solution must cost less than this top"},
+  });
+}
+
+TEST(Opb, WritesBitsOnRequest) {
+  EXPECT_EQ(line_of("1 b 1 x2 1 x0 >= 1;", "110", files::LineChoice::bits), "v 0101\n");
+}
+
 TEST(Opb, KnowsADecisionInstance) {
-  EXPECT_EQ(instance_of("1 x1 >= 1;").goal, Goal::decide);
-  EXPECT_EQ(instance_of("min: ; 1 x1 >= 1;").goal, Goal::minimise);
+  EXPECT_EQ(instance_of("1 x1 >= 1;").units.goal, Goal::decide);
+  EXPECT_EQ(instance_of("min: ; 1 x1 >= 1;").units.goal, Goal::minimise);
 }
 
 TEST(Opb, WritesEveryDeclaredVariableByItsName) {
@@ -113,15 +223,17 @@ TEST(Opb, WritesEveryDeclaredVariableByItsName) {
 
 TEST(Opb, NamesThePlaceAndTheCause) {
   for (const auto& [text, error] : std::vector<std::pair<std::string, std::string>>{
-           {"min: 1 x1;\n1.5 x1 >= 1;", "test:2: a coefficient must be a whole number in digits"},
-           {"+1e3 x1 >= 1;", "test:1: a coefficient must be a whole number in digits"},
+           {"min: 1 x1;\n1,5 x1 >= 1;", "test:2: a number must not hold a comma"},
+           {"+1e401 x1 >= 1;",
+            "test:1: a number must not have more than 400 decimal places, nor an exponent above 400"},
            {"1 x1 1 x2 ;", "test:1: expected a coefficient or a relation such as '>=', found ';'"},
            {"1 x1 >= 1;\n1 x1\n1 x2", "test:2: the input ends before this statement's closing ';'"},
-           {"1 x1 >= 1\n1 x2 >= 1;", "test:1: this constraint has no closing ';'"},
+           {"1 x1 >= 1\n1 x2 >= 1;", "test:1: this statement has no closing ';'"},
            {"1 x1 >= x2;", "test:1: expected the right-hand side, found 'x2;'"},
            {"1 x1 1 2 x2 >= 1;", "test:1: expected a variable, found '2'"},
            {"1 \"a\n", "test:1: expected the name's closing quote, but the line ends"},
-           {"*\nx1 >= 1;", "test:2: expected a coefficient, 'min:', 'max:' or 'soft:', found 'x1'"},
+           {"*\nTitle\n+1 x1 >= 1;",
+            "test:2: expected a constraint, 'min:', 'max:' or 'soft:' (comments start with '*')"},
            {"min: ;\nmax: ;", "test:2: only one 'min:', 'max:' or 'soft:' may come, before any soft constraint"},
            {"min: ;\n[1] 1 x1 >= 1;", "test:2: a soft constraint needs 'soft:' instead of an objective"},
            {"soft: ;\n[-1] 1 x1 >= 1;", "test:2: a weight must not be negative"},

@@ -1,4 +1,4 @@
-foreach(format wcnf opb answer)
+foreach(format wcnf opb lp mps answer)
   add_executable(fuzz_${format} ${format}.cpp)
   target_include_directories(fuzz_${format} PRIVATE ..)
   target_link_libraries(fuzz_${format} PRIVATE ratchet_files)

@@ -6,7 +6,9 @@
 // NOLINTNEXTLINE(readability-identifier-naming): libFuzzer's name
 extern "C" int LLVMFuzzerTestOneInput(const std::uint8_t* data, std::size_t size) {
   using namespace ratchet;
-  const Names names{{0, 1, 2, 5, 70}, {"a", "\"b c\""}, 3};
+  Names names{{0, 1, 2, 5, 70}, {"a", "\"b c\""}, 3};
+  if (size % 2 == 1)
+    names = {.numbers = {}, .others = {"a", "low", "high"}, .integers = {{"a", {}, 0, 1}, {"b c", {-2}, 1, 2}}};
   try {
     input::Scanner scanner("fuzz", input::prepend({data, data + size}));
     for (const Lit lit : files::read_answer(scanner, names).literals) {

@@ -58,6 +58,14 @@ TEST(LpEngine, RefutesByAnExactCertificate) {
   EXPECT_TRUE(ledger.closed());
 }
 
+TEST(Simplex, StopsInsideOneCall) {
+  const std::stop_source stop;
+  stop.request_stop();
+  mip::Simplex simplex(model_of(kOddCycle), stop.get_token());
+  EXPECT_EQ(simplex.solve(1'000'000'000), mip::Simplex::Status::unfinished);
+  EXPECT_LE(simplex.iterations(), 1);
+}
+
 TEST(SearchByMip, ProposesButProvesNothing) {
   const Model model = model_of(kOddCycle);
   Ledger ledger(model);

@@ -25,7 +25,7 @@ Outcome solved(const Model& model, const SolveOptions& options, const std::optio
 // An end of the range, the default, or a small value, so that the rare paths run.
 std::string random_value(const Parameter& parameter, Random& random) {
   const std::string range = parameter.range.substr(parameter.range.find(' ') + 1);
-  std::vector<std::string> values{parameter.initial};
+  std::vector<std::string> values{parameter.value()};
   if (const std::size_t dots = range.find(".."); dots != std::string::npos) {
     values.push_back(range.substr(0, dots));
     if (std::stod(range.substr(dots + 2)) <= 1e4) values.push_back(range.substr(dots + 2));

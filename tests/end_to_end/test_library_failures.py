@@ -1,0 +1,49 @@
+"""Failures of CLP, and of the system under IPAMIR, brought about by a preloaded library."""
+
+import os
+import subprocess
+import sys
+from pathlib import Path
+
+import pytest
+
+from racing.checking import check
+from racing.instances import read_instance
+
+FAILING_SIMPLEX = """
+#include <CoinError.hpp>
+#include <cstdio>
+#include <cstdlib>
+struct ClpSimplex { int dual(int, int); };
+int ClpSimplex::dual(int, int) { std::fputs("failing\\n", stderr); %s; }
+"""
+IPAMIR_CLIENT = """
+import ctypes, sys
+ipamir = ctypes.CDLL(sys.argv[1])
+ipamir.ipamir_init.restype = ctypes.c_void_p
+print(ipamir.ipamir_solve(ctypes.c_void_p(ipamir.ipamir_init())))
+"""
+
+
+def preloading(source, folder, *flags):
+    library = folder / "failing.so"
+    subprocess.run(["g++", "-shared", "-fPIC", "-x", "c++", "-", "-o", library, *flags], input=source, text=True,
+                   check=True)
+    return {**os.environ, "LD_PRELOAD": str(library)}
+
+
+@pytest.mark.parametrize("failure", ['throw CoinError("", "", "")', "throw 7", "std::abort()", "std::exit(1)"])
+def test_no_failure_of_the_simplex_loses_the_answer(ratchet, plain_build, generate, tmp_path, failure):
+    flags = subprocess.run(["pkg-config", "--cflags", "--libs", "coinutils"], capture_output=True, text=True).stdout
+    environment = preloading(FAILING_SIMPLEX % failure, tmp_path, *flags.split())
+    path = generate("set-cover", 400)
+    result = subprocess.run([ratchet, path, "--work-limit", "30000000"], env=environment, capture_output=True,
+                            text=True, timeout=300)
+    assert "failing" in result.stderr
+    assert result.returncode in (10, 30) and check(read_instance(path), result.stdout)[1] is not None
+
+
+def test_ipamir_reports_a_thread_that_cannot_start(ratchet, plain_build, tmp_path):
+    environment = preloading('extern "C" int pthread_create() { return 11; }', tmp_path)
+    command = [sys.executable, "-c", IPAMIR_CLIENT, Path(ratchet).with_name("libratchet-ipamir.so")]
+    assert subprocess.run(command, env=environment, capture_output=True, text=True).stdout == "40\n"

@@ -102,7 +102,9 @@ std::size_t Lexer::end_of_name(std::size_t ahead) {
   }
 }
 
-bool Lexer::name_is_next() { return is_name_byte(next()) && !scanner_.number_is_next(); }
+bool Lexer::name_is_next() {
+  return is_name_byte(next()) && !scanner_.number_is_next() && !(scanner_.peek() == '/' && scanner_.number_is_next(1));
+}
 
 // A row's name may start with a digit.
 bool Lexer::label_is_next() {

@@ -122,7 +122,8 @@ class Reader {
       bool has_number = false;
       Entry entry{factor * read_coefficient(has_number), read_column()};
       const bool square = lexer_.take("^");
-      if (!lexer_.take(square ? "2" : "*")) scanner_.fail_expecting("'* variable' or '^ 2'");
+      if (!lexer_.take(square ? "2" : "*") && (square || !lexer_.name_is_next()))
+        scanner_.fail_expecting("'* variable' or '^ 2'");
       entry.second = square ? entry.column : read_column();
       entries.push_back(std::move(entry));
     }

@@ -118,7 +118,7 @@ class Reader {
   void read_data() {
     Fields fields = lines_.fields();
     const auto is_comment = [&](std::string_view field) {
-      return field.front() == '$' && !is_row(field) && !is_column(field);
+      return input::is_one_of(field.front(), "$*") && !is_row(field) && !is_column(field);
     };
     if (fields.size() > 2) fields.erase(std::find_if(fields.begin() + 2, fields.end(), is_comment), fields.end());
     if (const std::optional<Fields> fixed = lines_.fixed_fields(); fixed && !fits(fields) && fits(*fixed))

@@ -41,7 +41,8 @@ def test_every_command_works(request, installed, desk, command):
 
 
 def test_every_instance_has_a_solution(run):
-    assert [run(stdin=text.encode())[0] for text in examples("opb")] == [30, 30]
+    answers = [run(stdin=text.encode()) for kind in ("wcnf", "opb", "lp", "mps") for text in examples(kind)]
+    assert [(code, "warning" in output) for code, output, _ in answers] == [(30, False)] * 5
 
 
 def test_the_report_has_the_fields_shown(run, tmp_path):

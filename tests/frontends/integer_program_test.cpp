@@ -82,6 +82,7 @@ TEST(Lp, NamesThePlaceAndTheCause) {
       {"min x\nbounds\n -1e30 <= x <= 3\ngen x\nend", "test:1: the integer 'x' is unbounded: it has no lower bound"},
       {"min x\nst\n x >= 2 y\n - y >= 0\nend", "test:3: expected the end of the row"},
       {"min x\nst\n x y >= 2\nend", "test:3: expected '+', '-' or a relation such as '<=', found 'y'"},
+      {"min x\nst\n 1/3 x >= 2\nend", "test:3: expected '+', '-' or a relation such as '<=', found '/3'"},
       {"min x\nst\n 1 <= x >= 2\nend", "test:3: a range needs"},
       {"min x\nst\n n = 1 -> x >= 1\nbounds n <= 2\nbin x\ngen n\nend", "test:3: the indicator 'n' must be binary"},
       {"min x\nbin x\nsemi-continuous\n x\nend", "test:4: the variable 'x' is semi-continuous"},

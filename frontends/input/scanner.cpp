@@ -1,6 +1,7 @@
 #include "input/scanner.hpp"
 
 #include <algorithm>
+#include <charconv>
 
 #include "input/printable.hpp"
 
@@ -75,11 +76,17 @@ std::size_t Scanner::end_of_number(std::size_t ahead) {
   return is_digit(peek(exponent)) ? reach(exponent, is_digit) : ahead;
 }
 
-Decimal Scanner::read_any_number() {
+Decimal Scanner::read_number() {
   const std::size_t length = end_of_number(0);
   if (length > kMostDigits) fail("a number must not have more than 100000 digits");
   if (peek(length) == ',' && is_digit(peek(length + 1)))
     fail("a number must not hold a comma; write a point, as in 1234.5");
+  std::int64_t whole = 0;
+  if (const char* first = view(0, length).data();
+      std::from_chars(first, first + length, whole) == std::from_chars_result{first + length, std::errc()}) {
+    advance(length);
+    return {whole};
+  }
   std::optional<Decimal> number = Decimal::parse(view(0, length));
   if (!number) fail("a number must not have more than 400 decimal places, nor an exponent above 400");
   if (view(0, length).find_first_of("eE") != std::string_view::npos) ++exponents_read_;

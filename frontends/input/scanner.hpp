@@ -94,15 +94,19 @@ class Scanner {
   std::size_t end_of_number(std::size_t ahead);  // which may have a fraction and an exponent
 
   // The unsigned number that is next, of which there must be one.
-  Decimal read_number() {
-    constexpr std::size_t kSafeDigits = 18;
+  Decimal read_number();
+
+  // Nearly all words of a large file are a byte such as a sign, a few digits and then white space. If the digits from
+  // `ahead` on are such, lie in the buffer and come to at least `least`, this passes the word. Otherwise it returns -1.
+  std::int64_t take_plain_digits(std::size_t ahead, std::int64_t least, std::size_t most_digits) {
+    if (next_ + ahead + most_digits >= end_) return -1;
+    const char* const first = buffer_.data() + next_ + ahead;
     std::int64_t value = 0;
     std::size_t length = 0;
-    int byte = peek();
-    for (; is_digit(byte) && length < kSafeDigits; byte = peek(++length)) value = value * 10 + (byte - '0');
-    if (byte > ' ' && byte != ';' && byte != '*') return read_any_number();
-    advance(length);
-    return {value};
+    for (; is_digit(first[length]) && length < most_digits; ++length) value = value * 10 + (first[length] - '0');
+    if (length == 0 || static_cast<unsigned char>(first[length]) > ' ' || value < least) return -1;
+    advance(ahead + length);
+    return value;
   }
 
   std::uint64_t exponents_read() const { return exponents_read_; }
@@ -122,7 +126,6 @@ class Scanner {
 
  private:
   bool fill(std::size_t ahead);
-  Decimal read_any_number();
 
   std::string name_;
   std::unique_ptr<ByteSource> source_;  // null once it has ended

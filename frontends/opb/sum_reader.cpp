@@ -48,7 +48,10 @@ void SumReader::read_after(std::span<const Lit> first_term, std::vector<Term>& t
 }
 
 void SumReader::read_more(std::vector<Term>& terms, DecimalScale& scale) {
-  while (is_sign(statements_.next_token()) || scanner_.number_is_next()) read_term(terms, scale);
+  for (int next = statements_.next_token(); is_sign(next) || scanner_.number_is_next();
+       next = statements_.next_token()) {
+    read_term(next, terms, scale);
+  }
   for (auto mention = mentions_.begin(); mention != mentions_.end();) {
     const std::size_t term = mention->term;
     for (factors_.clear(); mention != mentions_.end() && mention->term == term; ++mention) {
@@ -66,40 +69,46 @@ Lit SumReader::multiply(std::span<const Lit> factors) {
   return product;
 }
 
-void SumReader::read_term(std::vector<Term>& terms, DecimalScale& scale) {
-  const bool is_signed = is_sign(scanner_.peek());
+// Adds it as a term, whose literal comes later.
+SumReader::Coefficient SumReader::read_coefficient(std::vector<Term>& terms, DecimalScale& scale) {
   const bool negative = take_signs();
   const bool has_number = scanner_.number_is_next();
-  const std::uint64_t exponents = scanner_.exponents_read();
-  Integer number = scale.scaled(has_number ? scanner_.read_number() : Decimal{1}, terms);
-  terms.push_back({negative ? -number : std::move(number), kTrue});
-
-  Coefficient coefficient = Coefficient::left_out;
-  if (has_number) coefficient = scanner_.peek() <= ' ' ? Coefficient::apart : Coefficient::joined;
-  if (coefficient == Coefficient::joined &&
-      (scanner_.peek() == '.' || (scanner_.peek() == '_' && is_digit(scanner_.peek(1))))) {
+  const Integer number = scale.scaled(has_number ? scanner_.read_number() : Decimal{1}, terms);
+  terms.push_back({negative ? -number : number, kTrue});
+  if (!has_number) return Coefficient::left_out;
+  if (scanner_.peek() == '.' || (scanner_.peek() == '_' && is_digit(scanner_.peek(1)))) {
     scanner_.fail("a number must not have separators between its digits");
   }
-  if (has_number && statements_.next_token() == '*') coefficient = Coefficient::starred;
-  const std::size_t before = mentions_.size();
-  read_factors(terms.size() - 1, coefficient);
-  if (mentions_.size() > before) return;
-  if (!has_number) scanner_.fail_expecting("a coefficient or a variable");
-  check_constant(is_signed, scanner_.exponents_read() > exponents, terms.size() == 1);
+  return scanner_.peek() <= ' ' ? Coefficient::apart : Coefficient::joined;
 }
 
-void SumReader::read_factors(std::size_t term, Coefficient coefficient) {
+inline void SumReader::read_term(int first, std::vector<Term>& terms, DecimalScale& scale) {
+  const std::uint64_t exponents = scanner_.exponents_read();
+  const std::int64_t plain = scale.places() == 0 ? scanner_.take_plain_digits(is_sign(first) ? 1 : 0, 0, 18) : -1;
+  if (plain >= 0) terms.push_back({first == '-' ? -plain : plain, kTrue});
+  const Coefficient coefficient = plain >= 0 ? Coefficient::apart : read_coefficient(terms, scale);
+  if (read_factors(terms.size() - 1, coefficient) > 0) return;
+  if (coefficient == Coefficient::left_out) scanner_.fail_expecting("a coefficient or a variable");
+  check_constant(is_sign(first), scanner_.exponents_read() > exponents, terms.size() == 1);
+}
+
+// Returns how many there are.
+inline std::size_t SumReader::read_factors(std::size_t term, Coefficient coefficient) {
   for (std::size_t count = 0;; ++count) {
-    const bool starred = statements_.next_token() == '*';
-    if (!starred && scanner_.peek() != '~' && !variables_.name_is_next()) return;
-    if (count > 0) check_product(coefficient, starred);
-    if (starred) scanner_.advance();
-    const bool negated = statements_.next_token() == '~';
+    int next = statements_.next_token();
+    if (next != '*' && next != '~' && !Variables::starts_name(next)) return count;
+    if (count > 0) check_product(coefficient, next == '*');
+    if (next == '*') {
+      if (count == 0) coefficient = Coefficient::starred;
+      scanner_.advance();
+      next = statements_.next_token();
+    }
+    const bool negated = next == '~';
     if (negated) {
       scanner_.advance();
-      statements_.next_token();
+      next = statements_.next_token();
     }
-    if (!variables_.name_is_next()) scanner_.fail_expecting("a variable");
+    if (!Variables::starts_name(next)) scanner_.fail_expecting("a variable");
     mentions_.push_back({term, variables_.read(), negated});
     if (scanner_.peek() > ' ') check_after_name(coefficient);
   }

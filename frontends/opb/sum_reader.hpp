@@ -39,8 +39,9 @@ class SumReader {
 
   bool take_signs();  // returns whether they come to a minus
   void read_more(std::vector<Term>& terms, DecimalScale& scale);
-  void read_term(std::vector<Term>& terms, DecimalScale& scale);
-  void read_factors(std::size_t term, Coefficient coefficient);
+  Coefficient read_coefficient(std::vector<Term>& terms, DecimalScale& scale);
+  void read_term(int first, std::vector<Term>& terms, DecimalScale& scale);
+  std::size_t read_factors(std::size_t term, Coefficient coefficient);
   void check_constant(bool is_signed, bool has_exponent, bool is_first);
   void check_after_name(Coefficient coefficient);
   void check_sign_after_name(Coefficient coefficient);

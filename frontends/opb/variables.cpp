@@ -56,7 +56,7 @@ void Variables::read_quoted() {
   name_ += '"';
 }
 
-Variables::Mention Variables::read() {
+Variables::Mention Variables::read_any() {
   if (scanner_.peek() == 'x') {
     constexpr std::size_t kMostDigits = 10;
     std::int64_t number = 0;
@@ -67,8 +67,7 @@ Variables::Mention Variables::read() {
     const bool canonical = digits == 1 || (digits > 1 && scanner_.peek(1) != '0');
     if (canonical && number <= kLargestVariableNumber && !name_goes_on(digits + 1)) {
       scanner_.advance(digits + 1);
-      numbered_.expect(static_cast<std::uint32_t>(number));
-      return {static_cast<std::uint32_t>(number), true};
+      return mention_number(number);
     }
   }
   return read_other();

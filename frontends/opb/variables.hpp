@@ -16,17 +16,19 @@ class Variables {
   Variables(input::Scanner& scanner, ModelBuilder& builder)
       : scanner_(scanner), builder_(builder), numbered_(builder) {}
 
-  bool name_is_next(std::size_t ahead = 0) {
-    const int byte = scanner_.peek(ahead);
-    return input::is_letter(byte) || byte == '_' || byte == '"';
-  }
+  static bool starts_name(int byte) { return input::is_letter(byte) || byte == '_' || byte == '"'; }
+  bool name_is_next(std::size_t ahead = 0) { return starts_name(scanner_.peek(ahead)); }
 
   // A name is read first and looked up later, so that many lookups can wait for memory together.
   struct Mention {
     std::uint32_t id = 0;  // the number in the name, or else the variable
     bool numbered = false;
   };
-  Mention read();
+  Mention read() {
+    const bool may_be_plain = scanner_.peek() == 'x' && scanner_.peek(1) != '0';
+    const std::int64_t number = may_be_plain ? scanner_.take_plain_digits(1, 1, 9) : -1;
+    return number < 0 ? read_any() : mention_number(number);
+  }
   Var operator[](Mention mention) { return mention.numbered ? numbered_[mention.id] : mention.id; }
 
   // Of the one that was read last.
@@ -38,6 +40,11 @@ class Variables {
 
  private:
   bool name_goes_on(std::size_t ahead);
+  Mention mention_number(std::int64_t number) {
+    numbered_.expect(static_cast<std::uint32_t>(number));
+    return {static_cast<std::uint32_t>(number), true};
+  }
+  Mention read_any();
   Mention read_other();
   void read_identifier();
   void read_quoted();

@@ -141,7 +141,8 @@ class Reader {
       layout_.blame_zero();
       scanner_.fail("a weight must not be negative (plain CNF needs a 'p cnf' line); OPB takes negative costs");
     }
-    Decimal weight = read_number("a weight");
+    const std::int64_t plain = scanner_.take_plain_digits(0, 0, 18);
+    Decimal weight = plain < 0 ? read_number("a weight") : Decimal{plain};
     if (!top_ || weight < *top_) {
       any_soft_ = true;
       return weight;
@@ -162,12 +163,13 @@ class Reader {
     constexpr std::size_t kBatchSize = 256;
     const std::size_t begin = literals_.size();
     while (true) {
-      int next = scanner_.skip_blanks();
-      if (!is_digit(next) && next != '-') {
-        next = find_literal(line, literals_.size() > begin);
-        if (input::is_one_of(next, "<>=w")) return read_pysat_row(line, weight.has_value(), begin);
+      const int next = scanner_.skip_blanks();
+      const int signs = next == '-' ? 1 : 0;
+      const std::int64_t number = scanner_.take_plain_digits(static_cast<std::size_t>(signs), signs, 9);
+      if (number < 0 && input::is_one_of(find_literal(line, literals_.size() > begin), "<>=w")) {
+        return read_pysat_row(line, weight.has_value(), begin);
       }
-      const Lit lit = read_literal();
+      const Lit lit = number < 0 ? read_literal() : Lit(static_cast<Var>(number), signs > 0);
       if (lit.var() == 0) break;
       literals_.push_back(lit);
       variables_.expect(lit.var());

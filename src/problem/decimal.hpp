@@ -40,7 +40,7 @@ struct Decimal {
     return {left.digits * right.digits, left.places + right.places};
   }
   friend std::strong_ordering operator<=>(const Decimal& left, const Decimal& right) {
-    return (left - right).digits <=> 0;
+    return left.places == right.places ? left.digits <=> right.digits : (left - right).digits <=> 0;
   }
   friend bool operator==(const Decimal& left, const Decimal& right) { return std::is_eq(left <=> right); }
 };

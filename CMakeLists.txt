@@ -17,18 +17,7 @@ set(RATCHET_SANITIZE "" CACHE STRING "ON for AddressSanitizer and UndefinedBehav
 include(GNUInstallDirs)
 include(cmake/compiler.cmake)
 include(cmake/dependencies.cmake)
-
-# One static library for each folder. Its sources are the folder's, and it links only to the layers below it. They are
-# compiled as one: the parts of a search call each other millions of times a second, and the build takes half as long.
-function(ratchet_layer folder)
-  file(GLOB sources CONFIGURE_DEPENDS ${folder}/*.cpp)
-  list(FILTER sources EXCLUDE REGEX "/(main|before_main|huge_pages)\\.cpp$")
-  add_library(ratchet_${folder} STATIC EXCLUDE_FROM_ALL ${sources})
-  target_include_directories(ratchet_${folder} PUBLIC ${CMAKE_CURRENT_SOURCE_DIR})
-  target_link_libraries(ratchet_${folder} PUBLIC ${ARGN})
-  set_property(GLOBAL APPEND PROPERTY ratchet_layers ratchet_${folder})
-  set_target_properties(ratchet_${folder} PROPERTIES UNITY_BUILD ON UNITY_BUILD_BATCH_SIZE 0)
-endfunction()
+include(cmake/layers.cmake)
 
 add_subdirectory(src)
 add_subdirectory(frontends)

@@ -9,8 +9,8 @@ function(ratchet_shared_library name file headers)
     VERSION ${PROJECT_VERSION} SOVERSION 0 INSTALL_RPATH $ORIGIN)
 endfunction()
 
-ratchet_shared_library(ratchet ratchet src $<TARGET_OBJECTS:ratchet_api> $<TARGET_OBJECTS:ratchet_files>)
-target_link_libraries(ratchet_shared_ratchet PRIVATE ratchet_files)
+ratchet_shared_library(ratchet ratchet src $<TARGET_OBJECTS:ratchet_api> $<TARGET_OBJECTS:ratchet_formats>)
+target_link_libraries(ratchet_shared_ratchet PRIVATE ratchet_formats)
 target_compile_features(ratchet_shared_ratchet INTERFACE cxx_std_20)
 
 ratchet_shared_library(ipamir ratchet-ipamir frontends/ipamir $<TARGET_OBJECTS:ratchet_ipamir>)

@@ -2,7 +2,8 @@ find_package(GTest REQUIRED)
 
 file(GLOB_RECURSE sources CONFIGURE_DEPENDS *_test.cpp helpers/*.cpp)
 if(RATCHET_SANITIZE STREQUAL thread)
-  list(FILTER sources INCLUDE REGEX "/(api|helpers|mpi|pool)/[a-z_]*\\.cpp$|/team_test\\.cpp$")  # the threaded ones
+  list(FILTER sources INCLUDE REGEX   # the threaded ones
+    "/(api|helpers|ipamir|mpi)/[a-z_]*\\.cpp$|/(solution_pool|worker_threads)_test\\.cpp$")
 endif()
 add_executable(ratchet_tests ${sources})
 target_include_directories(ratchet_tests PRIVATE ${CMAKE_CURRENT_SOURCE_DIR})

@@ -1,24 +1,24 @@
-"""The linker keeps calls from pointing up, but not includes of inline code. This does."""
+"""The build lets a layer include only what it links."""
 
-import re
+import json
+import shlex
+import subprocess
 from pathlib import Path
 
-ROOT = Path(__file__).resolve().parent.parent
+import pytest
 
 
-def declared_layers():
-    text = "".join((ROOT / part / "CMakeLists.txt").read_text() for part in ("src", "frontends"))
-    calls = re.findall(r"ratchet_layer\((\w+)(.*)\)", text)
-    return {"ratchet": [], **{layer: re.findall(r"ratchet_(\w+)", below) for layer, below in calls}}
-
-
-def test_includes_point_only_down():
-    layers = declared_layers()
-
-    def reach(layer):
-        return {layer}.union(*map(reach, layers[layer]))
-
-    files = [path for part in ("src", "frontends") for path in (ROOT / part).glob("*/*.[ch]pp")]
-    assert files
-    for path in files:
-        assert set(re.findall(r'#include "(\w+)/', path.read_text())) <= reach(path.parent.name), path
+@pytest.mark.parametrize("layer, header, allowed", [
+    ("cdcl", "model/literal.hpp", True),
+    ("cdcl", "engines/engine.hpp", False),
+    ("engines", "engines/cadical/settings.hpp", False),
+    ("engines_polishing", "engines/cadical/settings.hpp", False),
+    ("portfolio", "engines/cadical/settings.hpp", True),
+    ("api", "formats/input/printable.hpp", False),
+])
+def test_a_layer_sees_only_the_headers_below_it(ratchet, layer, header, allowed):
+    commands = json.loads(Path(ratchet).with_name("compile_commands.json").read_text())
+    words = next(shlex.split(entry["command"]) for entry in commands if f"/ratchet_{layer}.dir/" in entry["command"])
+    command = [words[0], *(word for word in words if word.startswith(("-I", "-std"))), "-E", "-x", "c++", "-"]
+    result = subprocess.run(command, input=f'#include "{header}"\n', capture_output=True, text=True)
+    assert (result.returncode == 0) == allowed, result.stderr

@@ -132,7 +132,7 @@ class PseudoBoolean:
             return None
         if self.goal.label != "soft":
             return self.goal.total(true)
-        paid = sum(row.weight or 0 for row in violated)
-        if self.goal.terms and paid >= self.goal.total(true):
+        soft_cost = sum(row.weight or 0 for row in violated)
+        if self.goal.terms and soft_cost >= self.goal.total(true):
             raise WrongAnswer("the cost is not below the top")
-        return paid
+        return soft_cost

@@ -64,14 +64,13 @@ Value parse_number(const std::string& text, const std::string& option, const std
 
 // A preset's values may depend on the instance, so they are given for the commonest kind.
 void list_parameters(const Options& options, std::ostream& out) {
-  Settings settings;
+  AllSettings settings;
   const ParameterTable table = parameters_of(settings);
-  settings = Configuration{options.preset, options.settings}
-                 .resolve({.variables = 10'000, .weighted = true, .has_hard = true})
-                 .front();
+  Configuration{options.preset, options.settings}.apply({.variables = 10'000, .weighted = true, .has_hard = true},
+                                                        table, settings);
   for (const Parameter& parameter : table.parameters()) {
-    out << parameter.name << '=' << parameter.value() << "  (" << parameter.range << ")\n    " << parameter.help
-        << '\n';
+    out << parameter.name << '=' << parameter.value() << "  (" << parameter.range << ")\n    " << parameter.help;
+    out << (parameter.alias.empty() ? "" : "; also named ") << parameter.alias << '\n';
   }
 }
 
@@ -186,7 +185,7 @@ std::optional<Arguments> parse_arguments(Words words, std::ostream& out) {
   add_settings(app, arguments.options);
   add_format(app, arguments.format);
   add_choice(app, "--v-line", arguments.line_choice,
-             {{"bits", files::LineChoice::bits}, {"literals", files::LineChoice::literals}});
+             {{"bits", formats::LineChoice::bits}, {"literals", formats::LineChoice::literals}});
   add_path(app, "--start", arguments.start_path);
   add_path(app, "--solution", arguments.solution_path);
   add_path(app, "--json", arguments.json_path);

@@ -5,7 +5,7 @@
 #include <span>
 #include <string>
 
-#include "files/values.hpp"
+#include "formats/value_line.hpp"
 #include "ratchet/options.hpp"
 #include "tools/convert.hpp"
 
@@ -23,7 +23,7 @@ struct Arguments {
   std::string solution_path;
   std::string json_path;
   bool json_to_standard_output = false;
-  std::optional<files::LineChoice> line_choice;
+  std::optional<formats::LineChoice> line_choice;
   Verbosity verbosity = Verbosity::normal;
   Options options;  // with the time limit from the start of the process
 };

@@ -1,7 +1,7 @@
 // A shared library may start threads as it loads, as OpenBLAS does under CLP. A signal that they did not hold would end
 // the process without an answer. This entry runs before any library's constructor.
 
-#include "cli/alarm.hpp"
+#include "cli/signal_waiter.hpp"
 
 namespace {
 

@@ -4,7 +4,7 @@
 #include <bit>
 #include <cstdint>
 
-#include "input/printable.hpp"
+#include "formats/input/printable.hpp"
 
 namespace ratchet::cli {
 namespace {

@@ -5,12 +5,12 @@
 #include <sstream>
 
 #include "api/access.hpp"
-#include "input/printable.hpp"
+#include "formats/input/printable.hpp"
 
 namespace ratchet::cli {
 
 std::ostream& Printer::out() {
-  live_line_.erase();
+  progress_line_.erase();
   return out_;
 }
 
@@ -25,17 +25,17 @@ void Printer::progress(double seconds, const std::string& text) {
   out() << "c " << std::fixed << std::setprecision(3) << seconds << " s  " << input::printable(text) << std::endl;
 }
 
-void Printer::improvement(double seconds, const Verdict& verdict) {
-  live_line_.note_cost(verdict.cost());
-  if (verdict.cost()) live_line_.note_bound(verdict.result()->bound());
-  if (verbosity_ != Verbosity::quiet) verdict.write_cost(out());
+void Printer::improvement(double seconds, const CompetitionAnswer& answer) {
+  progress_line_.note_cost(answer.cost());
+  if (answer.cost()) progress_line_.note_bound(answer.result()->bound());
+  if (verbosity_ != Verbosity::quiet) answer.write_cost(out());
   out_.flush();
-  progress(seconds, "found by " + Access::data_of(*verdict.result()).outcome.finder);
+  progress(seconds, "found by " + Access::data_of(*answer.result()).outcome.finder);
 }
 
 void Printer::bound(Goal goal, const Number& bound) {
   if (verbosity_ == Verbosity::quiet || goal == Goal::decide) return;
-  live_line_.note_bound(bound);
+  progress_line_.note_bound(bound);
   out() << (goal == Goal::maximise ? "c UB " : "c LB ") << bound << std::endl;
 }
 
@@ -51,10 +51,10 @@ void Printer::list_engines(double seconds, const std::vector<EngineReport>& engi
   }
 }
 
-void Printer::answer(double seconds, const Verdict& verdict) {
-  if (verdict.result()) list_engines(seconds, verdict.result()->engines());
-  if (verbosity_ == Verbosity::quiet) verdict.write_cost(out());
-  verdict.write(out());
+void Printer::answer(double seconds, const CompetitionAnswer& answer) {
+  if (answer.result()) list_engines(seconds, answer.result()->engines());
+  if (verbosity_ == Verbosity::quiet) answer.write_cost(out());
+  answer.write(out());
   out_.flush();
 }
 

@@ -3,8 +3,8 @@
 #include <ostream>
 
 #include "cli/arguments.hpp"
-#include "cli/live_line.hpp"
-#include "cli/verdict.hpp"
+#include "cli/competition_answer.hpp"
+#include "cli/progress_line.hpp"
 
 namespace ratchet::cli {
 
@@ -12,16 +12,16 @@ namespace ratchet::cli {
 class Printer {
  public:
   Printer(std::ostream& out, Verbosity verbosity)
-      : out_(out), verbosity_(verbosity), live_line_(verbosity != Verbosity::quiet) {}
+      : out_(out), verbosity_(verbosity), progress_line_(verbosity != Verbosity::quiet) {}
 
-  LiveLine& live_line() { return live_line_; }
+  ProgressLine& progress_line() { return progress_line_; }
 
   void warning(const std::string& text);
   void progress(double seconds, const std::string& text);
-  void improvement(double seconds, const Verdict& verdict);
+  void improvement(double seconds, const CompetitionAnswer& answer);
   void bound(Goal goal, const Number& bound);
   void note(const std::string& text);
-  void answer(double seconds, const Verdict& verdict);
+  void answer(double seconds, const CompetitionAnswer& answer);
 
   std::ostream& out();
   bool failed() const { return out_.fail(); }  // some output could not be written
@@ -31,7 +31,7 @@ class Printer {
 
   std::ostream& out_;
   Verbosity verbosity_;
-  LiveLine live_line_;
+  ProgressLine progress_line_;
 };
 
 }  // namespace ratchet::cli

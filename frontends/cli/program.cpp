@@ -6,8 +6,8 @@
 #include <iostream>
 
 #include "cli/cgroup.hpp"
-#include "cli/guards.hpp"
-#include "input/printable.hpp"
+#include "cli/process_guards.hpp"
+#include "formats/input/printable.hpp"
 #include "tools/check.hpp"
 #include "tools/convert.hpp"
 
@@ -25,7 +25,7 @@ int flushed(std::ostream& out, int exit_code) {
 
 Program::Program(Words words) : words_(words) {
   for (const int number : {SIGPIPE, SIGXFSZ}) std::signal(number, SIG_IGN);  // reported like any other failed write
-  names_tool(words) ? hold_stop_signals(false) : void(alarm_.emplace());
+  names_tool(words) ? hold_stop_signals(false) : void(waiter_.emplace());
 }
 
 int Program::solve(const Cluster& cluster) {
@@ -40,14 +40,14 @@ int Program::solve(const Cluster& cluster) {
   if (is_standard_output(arguments->solution_path)) arguments->solution_path.clear();  // the answer is that file
   out_ = reserve_standard_output();
   answer_on_crash();
-  return run_.emplace(std::move(*arguments), *alarm_, start_, *out_).answer(cluster);
+  return command_.emplace(std::move(*arguments), *waiter_, start_, *out_).answer(cluster);
 }
 
 int Program::use_tool() {
   const std::optional<ToolArguments> arguments = parse_tool_arguments(words_, std::cout);
   if (!arguments) return flushed(std::cout, EXIT_SUCCESS);
   out_ = reserve_standard_output();
-  const files::ReadOptions options{.format = arguments->format, .memory = usable_memory()};
+  const formats::ReadOptions options{.format = arguments->format, .memory = usable_memory()};
   if (arguments->to) {
     tools::convert(arguments->path, *arguments->to, options, *out_);
     return flushed(*out_, EXIT_SUCCESS);
@@ -61,7 +61,7 @@ int Program::use_tool() {
 
 int Program::run(const Cluster& cluster) {
   try {
-    return alarm_ ? solve(cluster) : use_tool();
+    return waiter_ ? solve(cluster) : use_tool();
   } catch (const input::InputError& error) {
     std::cerr << error.what() << '\n';
   } catch (const std::bad_alloc&) {

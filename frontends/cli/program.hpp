@@ -2,7 +2,7 @@
 
 #include <memory>
 
-#include "cli/run.hpp"
+#include "cli/solve_command.hpp"
 
 namespace ratchet::cli {
 
@@ -19,9 +19,9 @@ class Program {
 
   Clock::time_point start_ = Clock::now();
   Words words_;
-  std::optional<Alarm> alarm_;  // the tools leave the signals alone
+  std::optional<SignalWaiter> waiter_;  // the tools leave the signals alone
   std::unique_ptr<std::ostream> out_;
-  std::optional<Run> run_;
+  std::optional<SolveCommand> command_;
 };
 
 }  // namespace ratchet::cli

@@ -25,10 +25,10 @@ std::string list(const std::vector<std::string>& items) {
   return text.append(items.empty() ? "]" : "\n  ]");
 }
 
-std::vector<std::string> engines_of(const Verdict& verdict) {
-  if (!verdict.result()) return {};
+std::vector<std::string> engines_of(const CompetitionAnswer& answer) {
+  if (!answer.result()) return {};
   std::vector<std::string> engines;
-  for (const EngineReport& engine : verdict.result()->engines()) {
+  for (const EngineReport& engine : answer.result()->engines()) {
     engines.push_back(object({{"name", json_string(engine.name)},
                               {"worker", std::to_string(engine.worker)},
                               {"ticks", std::to_string(engine.ticks)},
@@ -42,10 +42,10 @@ std::vector<std::string> engines_of(const Verdict& verdict) {
 
 void Report::note_warning(const std::string& text) { warnings_.push_back(json_string(text)); }
 
-void Report::note_improvement(double seconds, const Verdict& verdict) {
+void Report::note_improvement(double seconds, const CompetitionAnswer& answer) {
   improvements_.push_back(object({{"seconds", std::to_string(seconds)},
-                                  {"cost", exact(verdict.cost())},
-                                  {"engine", json_string(Access::data_of(*verdict.result()).outcome.finder)}}));
+                                  {"cost", exact(answer.cost())},
+                                  {"engine", json_string(Access::data_of(*answer.result()).outcome.finder)}}));
 }
 
 void Report::note_bound(double seconds, const Number& bound) {
@@ -56,9 +56,9 @@ Report::Report(const Arguments& arguments) : arguments_(arguments) {
   if (!arguments.json_to_standard_output) file_.emplace(arguments.json_path);
 }
 
-void Report::write(double seconds, const Verdict& verdict, std::ostream& standard_output) const {
+void Report::write(double seconds, const CompetitionAnswer& answer, std::ostream& standard_output) const {
   constexpr std::array kGoals{"minimise", "maximise", "decide"};
-  const std::optional<Result>& result = verdict.result();
+  const std::optional<Result>& result = answer.result();
   const Goal goal = result ? Access::data_of(*result).units.goal : Goal::decide;
   const bool bounded = goal != Goal::decide && result->status() != Status::unsatisfiable;
   const std::string text = object({{"version", "1"},
@@ -68,14 +68,14 @@ void Report::write(double seconds, const Verdict& verdict, std::ostream& standar
                                    {"seed", std::to_string(arguments_.options.seed)},
                                    {"threads", std::to_string(arguments_.options.threads)},
                                    {"goal", result ? json_string(kGoals.at(static_cast<std::size_t>(goal))) : "null"},
-                                   {"status", json_string(verdict.status())},
-                                   {"cost", exact(verdict.cost())},
+                                   {"status", json_string(answer.status())},
+                                   {"cost", exact(answer.cost())},
                                    {"bound", exact(bounded ? std::optional(result->bound()) : std::nullopt)},
                                    {"seconds", std::to_string(seconds)},
                                    {"warnings", list(warnings_)},
                                    {"improvements", list(improvements_)},
                                    {"bounds", list(bounds_)},
-                                   {"engines", list(engines_of(verdict))}},
+                                   {"engines", list(engines_of(answer))}},
                                   "\n  ");
   const auto put = [&](std::ostream& out) { out << text << std::endl; };
   file_ ? file_->replace(put) : put(standard_output);

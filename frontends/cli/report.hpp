@@ -3,8 +3,8 @@
 #include <vector>
 
 #include "cli/arguments.hpp"
+#include "cli/competition_answer.hpp"
 #include "cli/output_file.hpp"
-#include "cli/verdict.hpp"
 
 namespace ratchet::cli {
 
@@ -14,10 +14,11 @@ class Report {
   explicit Report(const Arguments& arguments);
 
   void note_warning(const std::string& text);
-  void note_improvement(double seconds, const Verdict& verdict);
+  void note_improvement(double seconds, const CompetitionAnswer& answer);
   void note_bound(double seconds, const Number& bound);
 
-  void write(double seconds, const Verdict& verdict, std::ostream& standard_output) const;  // throws std::runtime_error
+  void write(double seconds, const CompetitionAnswer& answer,
+             std::ostream& standard_output) const;  // throws std::runtime_error
 
  private:
   const Arguments& arguments_;

@@ -12,13 +12,13 @@ constexpr int kError = 40;
 
 class Session {
  public:
-  // No exception may reach C. What was lost with it cannot be known, so the session is spoilt.
+  // No exception may reach C. What was lost with it cannot be known, so the session stays failed.
   template <class Action>
   static void change(void* session, Action action) noexcept {
     try {
       action(of(session));
     } catch (...) {
-      of(session).spoilt_ = true;
+      of(session).failed_ = true;
     }
   }
   static Session& of(void* session) { return *static_cast<Session*>(session); }
@@ -39,7 +39,7 @@ class Session {
 
   int solve() {
     solution_.reset();
-    if (spoilt_ || !clause_.empty()) return kError;
+    if (failed_ || !clause_.empty()) return kError;
     bool stopped = false;
     const auto should_stop = [&] { return stopped = terminate_ && terminate_(); };
     const Result result = solver_.solve({.assumptions = std::exchange(assumptions_, {}), .should_stop = should_stop});
@@ -70,7 +70,7 @@ class Session {
   std::function<bool()> terminate_;
   std::optional<Result> solution_;
   std::uint64_t cost_ = 0;
-  bool spoilt_ = false;
+  bool failed_ = false;
 };
 
 }  // namespace

@@ -19,7 +19,7 @@ void ipamir_release(void* solver);
 /* Adds a literal to the hard clause at hand; 0 ends the clause. */
 void ipamir_add_hard(void* solver, int32_t lit_or_zero);
 
-/* The weight is paid when the literal is true. A second call for the same literal replaces the weight. */
+/* The weight counts in the cost when the literal is true. A second call for the same literal replaces the weight. */
 void ipamir_add_soft_lit(void* solver, int32_t lit, uint64_t weight);
 
 /* For the next solve only. */

@@ -2,16 +2,16 @@
 #include <iostream>
 #include <sstream>
 
-#include "cli/guards.hpp"
+#include "cli/process_guards.hpp"
 #include "cli/program.hpp"
-#include "mpi/follower.hpp"
-#include "mpi/tree_post.hpp"
+#include "mpi/tree_transport.hpp"
+#include "mpi/worker_rank.hpp"
 
 namespace ratchet::mpi {
 namespace {
 
 // What is wrong with the command line is for rank 0 to say, and it then sends no model.
-SolveOptions follower_options(cli::Words words, const TreePost& post) {
+SolveOptions follower_options(cli::Words words, const TreeTransport& transport) {
   SolveOptions options;
   try {
     std::ostringstream unheard;
@@ -21,26 +21,26 @@ SolveOptions follower_options(cli::Words words, const TreePost& post) {
   } catch (const std::invalid_argument&) {
     options = {};
   }
-  options.cluster = {post.rank(), post.size()};
+  options.cluster = {transport.rank(), transport.size()};
   return options;
 }
 
 [[noreturn]] void take_part(cli::Words words) {
   cli::Program program(words);
-  TreePost post;
-  if (!post.allows_threads()) throw std::runtime_error("this MPI library does not allow threads");
-  Courier courier(post);
-  Follower follower;
+  TreeTransport transport;
+  if (!transport.allows_threads()) throw std::runtime_error("this MPI library does not allow threads");
+  RankProtocol protocol(transport);
+  WorkerRank worker_rank;
   int exit_code = EXIT_SUCCESS;
-  if (post.rank() == 0) {
-    const auto serve = [&](Exchange& exchange, const std::stop_token& stop) { courier.serve(exchange, stop); };
-    exit_code = program.run({0, post.size(), serve});
+  if (transport.rank() == 0) {
+    const auto serve = [&](Exchange& exchange, const std::stop_token& stop) { protocol.serve(exchange, stop); };
+    exit_code = program.run({0, transport.size(), serve});
   } else {
     cli::reserve_standard_output();
-    follower.follow(courier, follower_options(words, post));
+    worker_rank.follow(protocol, follower_options(words, transport));
   }
-  courier.take_leave();
-  TreePost::end();
+  protocol.shut_down();
+  TreeTransport::end();
   std::_Exit(exit_code);
 }
 

@@ -2,8 +2,8 @@
 
 #include <algorithm>
 
-#include "files/answer.hpp"
-#include "input/printable.hpp"
+#include "formats/answer_reader.hpp"
+#include "formats/input/printable.hpp"
 
 namespace ratchet::tools {
 namespace {
@@ -21,10 +21,10 @@ class Checker {
                                       transcript.column_count + transcript.products.size())) {}
 
   // Returns the fault, if there is one.
-  std::optional<std::string> judge(const files::Answer& answer) {
+  std::optional<std::string> judge(const formats::Answer& answer) {
     if (auto fault = take_values(answer)) return fault;
-    const auto [violated, paid] = list_violations();
-    cost_ = sum_of(transcript_.objective) * Decimal{1, transcript_.objective_places} + paid;
+    const auto [violated, soft_cost] = list_violations();
+    cost_ = sum_of(transcript_.objective) * Decimal{1, transcript_.objective_places} + soft_cost;
     if (violated > 0)
       return std::to_string(violated) +
              (violated == 1 ? " hard constraint is violated" : " hard constraints are violated");
@@ -42,7 +42,7 @@ class Checker {
   const Decimal& cost() const { return cost_; }
 
  private:
-  std::optional<std::string> take_values(const files::Answer& answer) {
+  std::optional<std::string> take_values(const formats::Answer& answer) {
     std::vector<bool> given(transcript_.variables.size(), false);
     if (auto fault = names_.integers.empty() ? take_literals(answer, given) : take_integers(answer, given))
       return fault;
@@ -67,7 +67,7 @@ class Checker {
     return true;
   }
 
-  std::optional<std::string> take_literals(const files::Answer& answer, std::vector<bool>& given) {
+  std::optional<std::string> take_literals(const formats::Answer& answer, std::vector<bool>& given) {
     for (const Lit lit : answer.literals) {
       if (!give(lit.var(), {lit.negated() ? 0 : 1}, given))
         return names_.spelling(lit.var()) + " is both true and false";
@@ -76,7 +76,7 @@ class Checker {
   }
 
   // One that has a single value may be left out.
-  std::optional<std::string> take_integers(const files::Answer& answer, std::vector<bool>& given) {
+  std::optional<std::string> take_integers(const formats::Answer& answer, std::vector<bool>& given) {
     for (const auto& [place, value] : answer.integers) {
       const IntegerVariable& integer = names_.integers[place];
       if (!value.is_whole() && value != integer.offset) return integer.name + " is no integer";
@@ -137,7 +137,7 @@ class Checker {
   Decimal cost_;
 };
 
-bool judge_without_solution(const files::Answer& answer, std::ostream& out) {
+bool judge_without_solution(const formats::Answer& answer, std::ostream& out) {
   if (answer.status == "UNSATISFIABLE" && !answer.cost) {
     out << "unchecked: it says UNSATISFIABLE, which a solution could refute but nothing here can confirm\n";
     return true;
@@ -152,19 +152,20 @@ bool judge_without_solution(const files::Answer& answer, std::ostream& out) {
 
 }  // namespace
 
-bool check(const std::string& instance_path, const std::string& answer_path, files::ReadOptions options,
+bool check(const std::string& instance_path, const std::string& answer_path, formats::ReadOptions options,
            std::ostream& out) {
   Transcript transcript;
   options.transcript = &transcript;
-  const input::Document document = files::read_file(instance_path, options);
+  const input::Document document = formats::read_file(instance_path, options);
   const Instance& instance = document.instance;
-  input::Scanner scanner = files::open_text(answer_path);
-  const files::Answer answer = files::read_answer(scanner, *instance.names);
+  input::Scanner scanner = formats::open_text(answer_path);
+  const formats::Answer answer = formats::read_answer(scanner, *instance.names);
   for (const std::string& warning : document.warnings) out << "note: " << warning << '\n';
   if (!answer.has_values) return judge_without_solution(answer, out);
 
-  if (answer.stranger) out << "note: the instance has no variable " << input::printable(*answer.stranger) << '\n';
-  Checker checker(input::printable(files::display_name(instance_path)), instance, transcript, out);
+  if (answer.unknown_name)
+    out << "note: the instance has no variable " << input::printable(*answer.unknown_name) << '\n';
+  Checker checker(input::printable(formats::display_name(instance_path)), instance, transcript, out);
   if (const std::optional<std::string> fault = checker.judge(answer)) {
     out << "wrong: " << input::printable(*fault) << '\n';
     return false;

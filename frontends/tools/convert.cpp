@@ -1,20 +1,20 @@
 #include "tools/convert.hpp"
 
-#include "opb/writer.hpp"
-#include "wcnf/encoding.hpp"
-#include "wcnf/writer.hpp"
+#include "formats/opb/writer.hpp"
+#include "formats/wcnf/encoding.hpp"
+#include "formats/wcnf/writer.hpp"
 
 namespace ratchet::tools {
 
-void convert(const std::string& path, Target to, const files::ReadOptions& options, std::ostream& out) {
-  input::Document document = files::read_file(path, options);
+void convert(const std::string& path, Target to, const formats::ReadOptions& options, std::ostream& out) {
+  input::Document document = formats::read_file(path, options);
   Instance& instance = document.instance;
   try {
     if (to != Target::opb && !instance.model.clausal()) instance.model = wcnf::encode_as_clauses(instance.model);
     to == Target::opb ? opb::write_instance(instance, out)
                       : wcnf::write_instance(instance, to == Target::wcnf ? wcnf::Form::of_2022 : wcnf::Form::old, out);
   } catch (const std::range_error& error) {
-    throw input::InputError(files::display_name(path), error.what());
+    throw input::InputError(formats::display_name(path), error.what());
   }
   for (const std::string& warning : document.warnings)
     out << (to == Target::opb ? '*' : 'c') << " warning: " << warning << '\n';

@@ -24,7 +24,7 @@ struct Result::Data {
   std::unique_ptr<Lookup> by_name = std::make_unique<Lookup>();
 };
 
-// The way between the public types and the inner ones, for this project's own doors to the solver.
+// The way between the public types and the inner ones, for this project's own front ends to the solver.
 struct Access {
   using ResultData = Result::Data;
 

@@ -3,7 +3,7 @@
 #include <atomic>
 #include <stdexcept>
 
-#include "api/clerk.hpp"
+#include "api/solve_monitor.hpp"
 #include "problem/editor.hpp"
 #include "problem/name_index.hpp"
 
@@ -42,7 +42,7 @@ struct Solver::State {
   };
 
   Editor& edit() {
-    job.reset();  // its threads may still read the model
+    background.reset();  // its threads may still read the model
     return editor ? *editor : editor.emplace(std::move(instance));
   }
 
@@ -103,7 +103,7 @@ struct Solver::State {
   NameIndex by_name;
   Cluster cluster;
   std::optional<Result> last;  // with a solution
-  std::optional<Job> job;
+  std::optional<BackgroundSolve> background;
   std::atomic<bool> claimed = false;
 };
 
@@ -185,7 +185,7 @@ std::int32_t Solver::largest_variable() {
 }
 
 Result Solver::solve(const Options& options) {
-  const Job::Clock::time_point start = Job::Clock::now();
+  const BackgroundSolve::Clock::time_point start = BackgroundSolve::Clock::now();
   const State::Claim state(state_);
   SolveOptions inner = solve_options_of(options);
   inner.cluster = state->cluster;
@@ -194,19 +194,20 @@ Result Solver::solve(const Options& options) {
   inner.start = options.start.empty() ? state->last_solution() : state->find_lits(options.start);
   if (options.target) inner.target = instance.units.cost_of(Access::decimal_of(*options.target));
 
-  Job& job = state->job.emplace(instance.model, state->find_lits(options.assumptions), std::move(inner));
-  Clerk clerk(job, instance, options);
+  BackgroundSolve& background =
+      state->background.emplace(instance.model, state->find_lits(options.assumptions), std::move(inner));
+  SolveMonitor monitor(background, instance, options);
   std::exception_ptr failure;
   try {
-    clerk.attend(start);
+    monitor.wait_until_due(start);
   } catch (...) {
     failure = std::current_exception();
   }
-  Outcome outcome = job.finish(clerk.hurried());
-  Result result = clerk.result_of(std::move(outcome), job.reports());
+  Outcome outcome = background.finish(monitor.urgent());
+  Result result = monitor.result_of(std::move(outcome), background.reports());
   if (result.has_solution()) state->last = result;
   if (failure) std::rethrow_exception(failure);
-  clerk.pass_on_news();
+  monitor.pass_on_events();
   return result;
 }
 

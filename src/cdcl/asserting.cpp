@@ -54,11 +54,11 @@ void simplify_to_cardinality(Narrow& row) {
 
 }  // namespace
 
-void make_asserting(Trail& trail, Level conflict_level, Lesson& lesson) {
-  Narrow& row = lesson.row;
+void make_asserting(Trail& trail, Level conflict_level, LearnedConstraint& learned) {
+  Narrow& row = learned.row;
   trail.charge(20 * row.terms.size());
   const auto [level, slack] = find_assertion(trail, conflict_level, row);
-  lesson.level = level;
+  learned.level = level;
   const std::uint32_t end = trail.end_of(level);
   const auto is_false = [&](Lit lit) { return trail.is_false_before(lit, end); };
 
@@ -76,7 +76,7 @@ void make_asserting(Trail& trail, Level conflict_level, Lesson& lesson) {
   simplify_to_cardinality(row);
   const auto is_false_now = [&](const Narrow::Term& term) { return trail.is_false(term.literal); };
   if (row.degree > 1 || !std::all_of(row.terms.begin(), row.terms.end(), is_false_now)) return;
-  for (const Narrow::Term& term : row.terms) lesson.clause.push_back(term.literal);
+  for (const Narrow::Term& term : row.terms) learned.clause.push_back(term.literal);
   row.terms.clear();
 }
 

@@ -1,11 +1,11 @@
 #pragma once
 
-#include "cdcl/lesson.hpp"
+#include "cdcl/learned_constraint.hpp"
 
 namespace ratchet::cdcl {
 
-// Takes a lesson whose narrow row implies something on the level before `conflict_level`. Finds the lowest level at
-// which it does, and trims it to a row in normal form or to a clause.
-void make_asserting(Trail& trail, Level conflict_level, Lesson& lesson);
+// Takes a learned constraint whose narrow row implies something on the level before `conflict_level`. Finds the lowest
+// level at which it does, and trims it to a row in normal form or to a clause.
+void make_asserting(Trail& trail, Level conflict_level, LearnedConstraint& learned);
 
 }  // namespace ratchet::cdcl

@@ -9,16 +9,18 @@
 
 namespace ratchet::cdcl {
 
-// PCI: the mean share of a row's objective literals that must be paid even if all its other literals are true.
+// The potential conflict intensity (PCI): the mean share of a row's objective literals that must be true even if all
+// its other literals are true.
 double potential_conflict_intensity(const Model& model);
 
-// The relaxed "target optimum, rest conservative" of Zhao, Xiang, Li, Wang and Yin. Where the rows force little to be
-// paid, an objective literal is tried unpaid unless that has led to more conflicts than for most (OLCDS).
+// RTORC, the relaxed "target optimum, rest conservative" of Zhao, Xiang, Li, Wang and Yin. Where the rows force few
+// objective literals to be true, one is tried false unless its objective literal conflict decay sum (OLCDS) is above
+// the mean.
 class Rtorc {
  public:
   Rtorc(const Model& model, const RtorcSettings& settings);
 
-  bool active() const { return !paid_.empty(); }
+  bool active() const { return !cost_literals_.empty(); }
 
   // Takes the literals of the constraint in conflict.
   void note_conflict(std::span<const Lit> literals, const Trail& trail);
@@ -27,7 +29,7 @@ class Rtorc {
 
  private:
   RtorcSettings settings_;
-  std::vector<Lit> paid_;  // by variable, or kFalse
+  std::vector<Lit> cost_literals_;  // by variable, or kFalse
   std::vector<double> activities_;
   double total_ = 0;
   double term_count_;

@@ -8,21 +8,21 @@ Answer Solver::solve(std::span<const Lit> assumptions, Budget budget) {
   const std::uint64_t last_tick = ticks() + budget.ticks;
   const std::uint64_t last_conflict = conflicts() + budget.conflicts;
   adopt(assumptions);
-  for (bool first = true; settle(); first = false) {
+  for (bool first = true; propagate_and_learn(); first = false) {
     const Level level = trail().level();
     if (level >= assumptions_.size() && trail().size() == trail().variable_count()) return Answer::satisfied;
     if (!first && (ticks() >= last_tick || conflicts() >= last_conflict)) return Answer::unknown;
-    if (tidy_if_due()) continue;
+    if (reduce_if_due()) continue;
     if (level < assumptions_.size()) {
       failed_ = assumptions_[level];
       if (trail().is_false(failed_)) return Answer::core;
       branch(failed_);
-    } else if (pace_.turn_over(ticks())) {
+    } else if (schedule_.turn_over(ticks())) {
       begin_turn();
-    } else if (pace_.restart_due()) {
+    } else if (schedule_.restart_due()) {
       restart();
     } else if (trail().size() < trail().variable_count()) {
-      branch(phases_.pick(next_variable(), pace_.stable()));
+      branch(phases_.pick(next_variable(), schedule_.stable()));
     }
   }
   return Answer::unsatisfiable;
@@ -39,7 +39,7 @@ void Solver::adopt(std::span<const Lit> assumptions) {
   glue_.set_assumed_levels(static_cast<Level>(assumptions_.size()));
 }
 
-bool Solver::settle() {
+bool Solver::propagate_and_learn() {
   while (!refuted_) {
     const std::optional<Conflict> conflict = database_.propagate();
     if (!conflict) return true;
@@ -69,15 +69,15 @@ void Solver::backtrack(Level level) {
       order.release(lit.var());
     });
   };
-  pace_.stable() ? backtrack_in(by_activity_) : backtrack_in(by_recency_);
+  schedule_.stable() ? backtrack_in(by_activity_) : backtrack_in(by_recency_);
 }
 
 Var Solver::next_variable() {
-  return pace_.stable() ? by_activity_.next(database_.trail) : by_recency_.next(database_.trail);
+  return schedule_.stable() ? by_activity_.next(database_.trail) : by_recency_.next(database_.trail);
 }
 
 void Solver::note_conflict(const Conflict& conflict) {
-  if (pace_.stable()) phases_.note_consistent(database_.trail, trail().end_of(trail().level() - 1));
+  if (schedule_.stable()) phases_.note_consistent(database_.trail, trail().end_of(trail().level() - 1));
   if (!phases_.wants_conflicts()) return;
   const std::array pair{conflict.second, conflict.reason.other()};
   phases_.note_conflict(conflict.reason.kind() == Reason::kBinary ? pair : database_.literals(conflict.reason),
@@ -85,32 +85,32 @@ void Solver::note_conflict(const Conflict& conflict) {
 }
 
 void Solver::learn_from(const Conflict& conflict) {
-  lesson_.clear();
-  lesson_.refutes = trail().level() == 0;
-  if (!lesson_.refutes) {
+  learned_.clear();
+  learned_.refutes = trail().level() == 0;
+  if (!learned_.refutes) {
     note_conflict(conflict);
-    if (!resolver_.analyse(conflict, pace_.cuts(), lesson_) && !cutter_.analyse(conflict, lesson_)) {
-      resolver_.analyse(conflict, false, lesson_);
+    if (!resolution_.analyse(conflict, schedule_.cuts(), learned_) && !cutting_planes_.analyse(conflict, learned_)) {
+      resolution_.analyse(conflict, false, learned_);
     }
   }
-  if (observer_) observer_(lesson_);
-  refuted_ = lesson_.refutes;
+  if (observer_) observer_(learned_);
+  refuted_ = learned_.refutes;
   if (refuted_) return;
-  pace_.stable() ? by_activity_.bump(lesson_.involved) : by_recency_.bump(lesson_.involved);
-  pace_.note_conflict(lesson_.glue);
-  charge(60 + 8 * lesson_.involved.size());
-  backtrack(lesson_.level);
-  const std::vector<Lit>& clause = lesson_.clause;
+  schedule_.stable() ? by_activity_.bump(learned_.involved) : by_recency_.bump(learned_.involved);
+  schedule_.note_conflict(learned_.glue);
+  charge(60 + 8 * learned_.involved.size());
+  backtrack(learned_.level);
+  const std::vector<Lit>& clause = learned_.clause;
   if (clause.empty()) {
-    refuted_ = !database_.narrow.add(lesson_.row, lesson_.glue);
+    refuted_ = !database_.narrow.add(learned_.row, learned_.glue);
   } else {
-    database_.trail.assign(clause.front(), clause.size() > 1 ? database_.clauses.add(clause, lesson_.glue) : Reason());
+    database_.trail.assign(clause.front(), clause.size() > 1 ? database_.clauses.add(clause, learned_.glue) : Reason());
   }
 }
 
 // Keeps the decisions that would only be made again (van der Tak, Ramos and Heule).
 void Solver::restart() {
-  pace_.note_restart();
+  schedule_.note_restart();
   auto level = static_cast<Level>(assumptions_.size());
   if (phases_.rephase_due()) {
     backtrack(level);
@@ -118,7 +118,7 @@ void Solver::restart() {
     return phases_.rephase();
   }
   if (trail().size() == trail().variable_count()) return;
-  const auto rank = [&](Var var) { return pace_.stable() ? by_activity_.rank(var) : by_recency_.rank(var); };
+  const auto rank = [&](Var var) { return schedule_.stable() ? by_activity_.rank(var) : by_recency_.rank(var); };
   const double next = rank(next_variable());
   while (level < trail().level() && rank(trail()[trail().end_of(level)].var()) > next) ++level;
   backtrack(level);
@@ -127,13 +127,13 @@ void Solver::restart() {
 // Each order is kept up only during its own turns, so they change over with nothing but fixed variables assigned.
 void Solver::begin_turn() {
   backtrack(0);
-  pace_.begin_turn(ticks());
+  schedule_.begin_turn(ticks());
   phases_.forget_target();
 }
 
-bool Solver::tidy_if_due() {
+bool Solver::reduce_if_due() {
   constexpr std::size_t kMostLearnedTerms = 4'000'000;
-  const bool forget = pace_.reduction_due() || database_.narrow.learned_terms() > kMostLearnedTerms ||
+  const bool forget = schedule_.reduction_due() || database_.narrow.learned_terms() > kMostLearnedTerms ||
                       database_.clauses.exceed(settings_.learned_words);
   if (!forget && !database_.narrow.mostly_garbage() && !database_.wide.mostly_garbage()) return false;
   backtrack(0);
@@ -141,7 +141,7 @@ bool Solver::tidy_if_due() {
   const std::uint64_t start = ticks();
   if (forget) {
     database_.clauses.reduce(simplify, settings_.learned_words);
-    pace_.note_reduction();
+    schedule_.note_reduction();
   }
   refuted_ = !database_.narrow.reduce(forget, simplify) || !database_.wide.reduce(false, simplify);
   if (simplify) {

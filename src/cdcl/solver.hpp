@@ -6,9 +6,9 @@
 #include <vector>
 
 #include "cdcl/branching.hpp"
-#include "cdcl/cutter.hpp"
-#include "cdcl/pace.hpp"
+#include "cdcl/cutting_planes_analysis.hpp"
 #include "cdcl/phases.hpp"
+#include "cdcl/search_schedule.hpp"
 #include "model/model.hpp"
 
 namespace ratchet::cdcl {
@@ -28,7 +28,7 @@ struct Budget {
 // An incremental conflict-driven solver for clauses and linear rows of any width.
 class Solver {
  public:
-  // Takes the model's rows. The objective gives only the first phases, which pay nothing.
+  // Takes the model's rows. The objective gives only the first phases, which cost nothing.
   Solver(const Model& model, const Settings& settings, std::uint64_t seed);
 
   Lit new_variable();
@@ -43,12 +43,12 @@ class Solver {
   Answer solve(std::span<const Lit> assumptions, Budget budget);
 
   Assignment values(Var variable_count) const;
-  std::vector<Lit> core() { return resolver_.core_of(failed_); }  // a clause of negated assumptions
-  std::vector<Lit> core_against(Lit falsified) { return resolver_.core_of(falsified); }
-  Narrow linear_core() { return cutter_.core_of(failed_); }
+  std::vector<Lit> core() { return resolution_.core_of(failed_); }  // a clause of negated assumptions
+  std::vector<Lit> core_against(Lit falsified) { return resolution_.core_of(falsified); }
+  Narrow linear_core() { return cutting_planes_.core_of(failed_); }
 
   // The steps of solve(), for searches that make their own decisions.
-  bool settle();  // propagates, and learns from each conflict on the way; false once there is no solution
+  bool propagate_and_learn();  // propagates, and learns from each conflict on the way; false once there is no solution
   void decide(Lit lit);
   void backtrack(Level level);
 
@@ -57,11 +57,11 @@ class Solver {
   bool refuted() const { return refuted_; }
   std::uint64_t ticks() const { return trail().ticks(); }
   void charge(std::uint64_t ticks) { database_.trail.charge(ticks); }
-  std::uint64_t conflicts() const { return pace_.conflicts(); }
+  std::uint64_t conflicts() const { return schedule_.conflicts(); }
   std::uint64_t propagations() const { return database_.clauses.propagations(); }
 
   // Shows every learned constraint to the observer.
-  void observe(std::function<void(const Lesson&)> observer) { observer_ = std::move(observer); }
+  void observe(std::function<void(const LearnedConstraint&)> observer) { observer_ = std::move(observer); }
 
  private:
   void grow(Var variable_count);
@@ -70,21 +70,21 @@ class Solver {
   void branch(Lit lit);
   void learn_from(const Conflict& conflict);
   void note_conflict(const Conflict& conflict);
-  bool tidy_if_due();  // must be settled; if it returns true it went back to level 0, and must settle again
+  bool reduce_if_due();  // must be settled; if it returns true it went back to level 0, and must settle again
   void restart();
   void begin_turn();
   Var next_variable();
 
   Settings settings_;
-  Database database_;
+  ConstraintDatabase database_;
   GlueMeter glue_{database_};
-  Resolver resolver_{database_, glue_, settings_.thorough_ticks};
-  Cutter cutter_{database_, glue_, resolver_, settings_.thorough_ticks};
-  Pace pace_{settings_};
+  ResolutionAnalysis resolution_{database_, glue_, settings_.thorough_ticks};
+  CuttingPlanesAnalysis cutting_planes_{database_, glue_, resolution_, settings_.thorough_ticks};
+  SearchSchedule schedule_{settings_};
   ActivityOrder by_activity_{settings_.decay};
   RecencyOrder by_recency_;
   Phases phases_;
-  Lesson lesson_;
+  LearnedConstraint learned_;
   Normaliser normaliser_;
   std::vector<Lit> clause_;
   std::vector<Lit> assumptions_;  // the nth is decided on level n + 1
@@ -93,7 +93,7 @@ class Solver {
   Tag last_tag_ = kNoTag;
   std::uint32_t fixed_when_simplified_ = 0;
   std::uint64_t next_simplification_ = 0;
-  std::function<void(const Lesson&)> observer_;
+  std::function<void(const LearnedConstraint&)> observer_;
 };
 
 }  // namespace ratchet::cdcl

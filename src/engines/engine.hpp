@@ -4,12 +4,14 @@
 #include <string>
 #include <utility>
 
-#include "engines/ledger.hpp"
+#include "engines/shared_state.hpp"
 
 namespace ratchet {
 
-// A resumable search that reads and writes a Ledger. It builds what it needs at its first run, so one that never runs
-// costs nothing.
+inline constexpr std::uint64_t kTicksPerSecond = 250'000'000;  // roughly
+
+// A resumable search that reads and writes a SharedState. It builds what it needs at its first run, so one that never
+// runs costs nothing.
 class Engine {
  public:
   enum class State {
@@ -25,8 +27,8 @@ class Engine {
 
   virtual State state() const { return State::ready; }
 
-  // A factor on its share, for times when it knows that it is more or less likely to pay than usual.
-  virtual double appetite() const { return 1; }
+  // A factor on its share, for times when it knows that it is more or less likely to gain than usual.
+  virtual double share_factor() const { return 1; }
 
   // Works for at most about this many ticks, and returns how many it took. It may return early.
   virtual std::uint64_t run(std::uint64_t ticks) = 0;

@@ -4,24 +4,30 @@
 #include <utility>
 
 #include "cdcl/solver.hpp"
-#include "engines/ledger.hpp"
+#include "engines/shared_state.hpp"
 
 namespace ratchet {
 
-// A conflict-driven solver of the ledger's model that tells the ledger what it finds. Only what holds for every
+// A solver that has no row for the cost meets no counting argument in a clausal model, so resolution serves it best.
+inline cdcl::Settings without_cost_row(cdcl::Settings settings, const Model& model) {
+  if (model.clausal() && settings.analysis == cdcl::Analysis::alternate) settings.analysis = cdcl::Analysis::clauses;
+  return settings;
+}
+
+// A conflict-driven solver that tells the shared state what it finds. Only what holds for every
 // solution that beats the best one may be added to it.
 class LinkedSolver : public cdcl::Solver {
  public:
-  LinkedSolver(Ledger& ledger, const cdcl::Settings& settings, std::uint64_t seed)
-      : Solver(ledger.model(), settings, seed), ledger_(ledger) {}
+  LinkedSolver(SharedState& shared, const cdcl::Settings& settings, std::uint64_t seed)
+      : Solver(shared.model(), settings, seed), shared_(shared) {}
 
   cdcl::Answer search(std::span<const Lit> assumptions, cdcl::Budget budget) {
     const cdcl::Answer answer = solve(assumptions, budget);
-    if (answer == cdcl::Answer::unsatisfiable) ledger_.exhaust();
+    if (answer == cdcl::Answer::unsatisfiable) shared_.exhaust();
     if (answer == cdcl::Answer::satisfied) {
-      last_solution_ = ledger_.complete(values(ledger_.model().variable_count));
-      charge(ledger_.ticks_to_complete());
-      ledger_.offer(last_solution_);
+      last_solution_ = shared_.complete(values(shared_.model().variable_count));
+      charge(shared_.ticks_to_complete());
+      shared_.offer(last_solution_);
     }
     return answer;
   }
@@ -29,13 +35,13 @@ class LinkedSolver : public cdcl::Solver {
   const Candidate& last_solution() const { return last_solution_; }
 
   void exchange_fixed() {
-    for (const Lit lit : ledger_.fixed().subspan(imported_)) {
+    for (const Lit lit : shared_.fixed().subspan(imported_)) {
       if (!trail().is_fixed(lit) || trail().is_false(lit)) add_clause(std::array{lit});
     }
     for (; exported_ < trail().end_of(0); ++exported_) {
-      if (trail()[exported_].var() < ledger_.model().variable_count) ledger_.fix(trail()[exported_]);
+      if (trail()[exported_].var() < shared_.model().variable_count) shared_.fix(trail()[exported_]);
     }
-    imported_ = ledger_.fixed().size();
+    imported_ = shared_.fixed().size();
   }
 
   // The ticks since the last call.
@@ -46,7 +52,7 @@ class LinkedSolver : public cdcl::Solver {
   }
 
  private:
-  Ledger& ledger_;
+  SharedState& shared_;
   Candidate last_solution_;
   std::size_t imported_ = 0;
   std::uint32_t exported_ = 0;

@@ -27,10 +27,10 @@ Var ModelBuilder::new_variable() {
   return model_.variable_count++;
 }
 
-Var ModelBuilder::new_paid_variable(const Integer& weight) {
-  const Var paid = new_variable();
-  add_cost({weight, Lit(paid)});
-  return paid;
+Var ModelBuilder::new_relaxer(const Integer& weight) {
+  const Var relaxer = new_variable();
+  add_cost({weight, Lit(relaxer)});
+  return relaxer;
 }
 
 void ModelBuilder::add_clause(std::span<const Lit> clause) {
@@ -42,9 +42,9 @@ void ModelBuilder::add_soft_clause(std::span<const Lit> clause, const Integer& w
   clause_.assign(clause.begin(), clause.end());
   if (weight == 0 || !normaliser_.normalise(clause_)) return;
   if (clause_.size() <= 1) return add_cost({weight, clause_.empty() ? kTrue : ~clause_.front()});
-  const Var paid = new_paid_variable(weight);
-  clause_.emplace_back(paid);
-  model_.relaxations.push_back({paid, kNoVar, model_.rows.size(), model_.rows.size() + 1});
+  const Var relaxer = new_relaxer(weight);
+  clause_.emplace_back(relaxer);
+  model_.relaxations.push_back({relaxer, kNoVar, model_.rows.size(), model_.rows.size() + 1});
   model_.rows.add_clause(clause_);
 }
 
@@ -86,13 +86,13 @@ void ModelBuilder::add_soft(const Constraint& constraint, const Integer& weight)
   if (sides_.size() == 1 && sides_.front().terms.size() == 1 && selector == kNoVar) {
     return add_cost({weight, ~sides_.front().terms.front().literal});
   }
-  const Var paid = new_paid_variable(weight);
+  const Var relaxer = new_relaxer(weight);
   const RowId first_row = model_.rows.size();
   for (Inequality& side : sides_) {
-    relax(side, Lit(paid));
+    relax(side, Lit(relaxer));
     model_.rows.add(side);
   }
-  model_.relaxations.push_back({paid, selector, first_row, model_.rows.size()});
+  model_.relaxations.push_back({relaxer, selector, first_row, model_.rows.size()});
 }
 
 Lit ModelBuilder::product(std::span<const Lit> factors) {
@@ -123,7 +123,7 @@ void ModelBuilder::renumber(std::span<const Var> leading) {
   model_.rows.rename(renamed);
   for (Term& term : model_.objective.terms) term.literal = Lit(renamed[term.literal.var()], term.literal.negated());
   for (Relaxation& relaxation : model_.relaxations) {
-    relaxation.paid = renamed[relaxation.paid];
+    relaxation.relaxer = renamed[relaxation.relaxer];
     if (relaxation.selector != kNoVar) relaxation.selector = renamed[relaxation.selector];
   }
 }

@@ -50,7 +50,7 @@ class ModelBuilder {
  private:
   Var lower(const Constraint& constraint);
   void lower_side(const Constraint& constraint, int sign, int margin, Lit escape);
-  Var new_paid_variable(const Integer& weight);
+  Var new_relaxer(const Integer& weight);
   void renumber(std::span<const Var> leading);
 
   Model model_;

@@ -13,11 +13,11 @@ bool all_hold(const Rows& rows, RowId first, RowId end, const PackedAssignment& 
 
 void settle(const Relaxation& relaxation, const Rows& rows, PackedAssignment& values) {
   const auto holds = [&] { return all_hold(rows, relaxation.first_row, relaxation.end_row, values); };
-  values.make_true(~Lit(relaxation.paid));
+  values.make_true(~Lit(relaxation.relaxer));
   if (relaxation.selector != kNoVar && !holds()) {
     values.flip(relaxation.selector);
   }
-  values.make_true(Lit(relaxation.paid, holds()));
+  values.make_true(Lit(relaxation.relaxer, holds()));
 }
 
 }  // namespace
@@ -36,10 +36,10 @@ Integer ScaledObjective::lower_bound() const {
   return quotient * scale < objective.offset ? quotient + 1 : quotient;
 }
 
-std::vector<Lit> paid_literals(const Model& model) {
-  std::vector<Lit> paid(model.variable_count, kFalse);
-  for (const Term& term : model.objective.terms) paid[term.literal.var()] = term.literal;
-  return paid;
+std::vector<Lit> cost_literals(const Model& model) {
+  std::vector<Lit> relaxer(model.variable_count, kFalse);
+  for (const Term& term : model.objective.terms) relaxer[term.literal.var()] = term.literal;
+  return relaxer;
 }
 
 std::optional<Integer> evaluate(const Model& model, PackedAssignment& values) {
@@ -52,7 +52,7 @@ std::optional<Integer> evaluate(const Model& model, Assignment& values) {
   PackedAssignment packed(values);
   std::optional<Integer> cost = evaluate(model, packed);
   for (const Relaxation& relaxation : model.relaxations) {
-    for (const Var var : {relaxation.paid, relaxation.selector}) {
+    for (const Var var : {relaxation.relaxer, relaxation.selector}) {
       if (var != kNoVar) values.make_true(Lit(var, !packed[var]));
     }
   }

@@ -4,7 +4,7 @@
 #include <vector>
 
 #include "model/literal.hpp"
-#include "model/packing.hpp"
+#include "model/packed_assignment.hpp"
 #include "model/rows.hpp"
 
 namespace ratchet {
@@ -37,7 +37,7 @@ struct ScaledObjective {
 
 // The auxiliary variables of one soft constraint, and the rows that it became.
 struct Relaxation {
-  Var paid = kNoVar;      // true when the constraint is given up
+  Var relaxer = kNoVar;   // true when the constraint is given up
   Var selector = kNoVar;  // for "not equal", the side that holds
   RowId first_row = 0;
   RowId end_row = 0;
@@ -54,8 +54,8 @@ struct Model {
   std::size_t literal_codes() const { return 2 * std::size_t{variable_count}; }
 };
 
-// For each variable the literal that the objective pays for, or kFalse.
-std::vector<Lit> paid_literals(const Model& model);
+// For each variable its literal in the objective, or kFalse.
+std::vector<Lit> cost_literals(const Model& model);
 
 // Sets the variables of the relaxations to what the others imply. Then returns the exact cost, if every row holds.
 std::optional<Integer> evaluate(const Model& model, PackedAssignment& values);

@@ -5,40 +5,40 @@
 #include <mutex>
 #include <string>
 
-#include "engines/ledger.hpp"
+#include "engines/shared_state.hpp"
 
 namespace ratchet {
 
-// The ledger that the workers have in common. Each works on one of its own, which takes no lock, and trades with this
+// The state that the workers have in common. Each works on a copy, which takes no lock, and synchronises it with this
 // one between slices.
 class Exchange {
  public:
   using Listener = std::function<void(const Candidate& best, const std::string& finder)>;
 
   Exchange(const Model& model, Listener on_improvement)
-      : commons_(std::make_shared<const Commons>(model)), on_improvement_(std::move(on_improvement)) {}
+      : shared_model_(std::make_shared<const SharedModel>(model)), on_improvement_(std::move(on_improvement)) {}
 
-  const Commons& commons() const { return *commons_; }
+  const SharedModel& shared_model() const { return *shared_model_; }
 
-  // One thread's ledger. Its solutions reach the exchange at once, and so before anything that rests on them.
-  class Desk {
+  // One thread's copy. Its solutions reach the exchange at once, and so before anything that rests on them.
+  class Endpoint {
    public:
-    Desk(Exchange& exchange, std::function<std::string()> finder)
+    Endpoint(Exchange& exchange, std::function<std::string()> finder)
         : exchange_(exchange),
-          ledger_(exchange.commons_,
+          shared_(exchange.shared_model_,
                   [&exchange, finder = std::move(finder)](const Candidate& best) { exchange.offer(best, finder()); }) {}
 
-    Ledger& ledger() { return ledger_; }
+    SharedState& shared() { return shared_; }
 
-    void trade() {
+    void synchronise() {
       const std::scoped_lock lock(exchange_.mutex_);
-      exchange_.ledger_.learn_from(ledger_, given_);
-      ledger_.learn_from(exchange_.ledger_, taken_);
+      exchange_.shared_.merge_from(shared_, given_);
+      shared_.merge_from(exchange_.shared_, taken_);
     }
 
    private:
     Exchange& exchange_;
-    Ledger ledger_;
+    SharedState shared_;
     std::size_t given_ = 0;  // fixed literals
     std::size_t taken_ = 0;
   };
@@ -46,15 +46,15 @@ class Exchange {
  private:
   void offer(const Candidate& candidate, const std::string& finder) {
     const std::scoped_lock lock(mutex_);
-    if (ledger_.best() && ledger_.best()->cost <= candidate.cost) return;
+    if (shared_.best() && shared_.best()->cost <= candidate.cost) return;
     on_improvement_(candidate, finder);
-    ledger_.offer(candidate);
+    shared_.offer(candidate);
   }
 
-  std::shared_ptr<const Commons> commons_;
+  std::shared_ptr<const SharedModel> shared_model_;
   Listener on_improvement_;
   std::mutex mutex_;
-  Ledger ledger_{commons_};
+  SharedState shared_{shared_model_};
 };
 
 }  // namespace ratchet

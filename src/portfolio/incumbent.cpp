@@ -59,9 +59,9 @@ void Incumbent::refute() {
   announce();
 }
 
-Outcome Incumbent::close(bool hurried) {
+Outcome Incumbent::close(bool urgent) {
   std::unique_lock lock(mutex_);
-  if (!hurried || !best_.has_solution()) check_waiting(lock);
+  if (!urgent || !best_.has_solution()) check_waiting(lock);
   closed_ = true;
   return best_;
 }

@@ -22,8 +22,9 @@ struct Outcome {
   bool proved() const { return status == Status::optimal || status == Status::unsatisfiable; }
 };
 
-// The one door for solutions. A candidate waits until it is checked exactly against the model as it was read, and only
-// then does anyone learn its cost. Any thread may call any function, and none waits for another's check.
+// The best solution and bound that users hear of. A candidate waits until it is checked exactly against the model as it
+// was read, and only then does anyone learn its cost. Any thread may call any function, and none waits for another's
+// check.
 class Incumbent {
  public:
   using Listener = std::function<void(const Outcome&)>;  // hears of each change, in order
@@ -40,9 +41,9 @@ class Incumbent {
   void raise_lower_bound(const Integer& bound);
   void refute();  // no solution exists
 
-  // Checks what waits and gives the final answer. The listener is not called again afterwards. In a hurry, it checks
-  // only if there is no solution yet.
-  Outcome close(bool hurried = false);
+  // Checks what waits and gives the final answer. The listener is not called again afterwards. If it is urgent, it
+  // checks only if there is no solution yet.
+  Outcome close(bool urgent = false);
 
   // Candidates that failed their check, which only a faulty engine offers.
   std::uint64_t rejected() const;

@@ -4,7 +4,7 @@
 #include <string_view>
 #include <vector>
 
-#include "model/model.hpp"
+#include "engines/plugin.hpp"
 
 namespace ratchet {
 
@@ -24,8 +24,7 @@ Traits traits_of(const Model& model, std::span<const Lit> relaxers);
 
 std::vector<std::string> preset_names();
 
-// One recipe for each local search that the preset races: assignments "name=value", apart by spaces.
-// Throws std::invalid_argument for an unknown name.
-std::vector<std::string> recipes_of(std::string_view preset, const Traits& traits);
+// Changes settings that hold the defaults. Throws std::invalid_argument for an unknown name.
+void apply_preset(std::string_view name, const Traits& traits, AllSettings& settings);
 
 }  // namespace ratchet

@@ -17,22 +17,29 @@ constexpr std::uint64_t kSlice = 500'000;
 
 }  // namespace
 
-void declare(ParameterTable& table, TimeShare::Policy& policy) {
+void declare(ParameterTable& table, ScheduleSettings& settings) {
+  TickBandit::Policy& policy = settings.policy;
   table.real(policy.reward, "schedule.reward", 5, 0, 1000, "further share of the engine that gains most for a tick");
   table.real(policy.memory, "schedule.memory", 0.3, 0.001, 10, "a gain fades within this share of the work so far");
-  table.real(policy.trifle, "schedule.trifle", 0.03, 0, 10,
+  table.real(policy.negligible_gain, "schedule.negligible-gain", 0.03, 0, 10,
              "it earns half of that if as much work again would gain this share of the cost");
+  table.alias("schedule.trifle");
+  table.count(settings.evict_above, "schedule.evict-above", 48, 0, 1e9,
+              "if one solver takes more MB than this, engines that gain little give up their memory");
+  table.alias("schedule.frugal-above");
+  table.count(settings.most_memory, "schedule.most-memory", 7000, 0, 1e9,
+              "most MB for the engines of one worker, unless one of them needs more");
 }
 
-void Scheduler::add(Crew crew) {
-  const Crew::Engines engines = crew.muster();
+void Scheduler::add(EngineGroup group) {
+  const EngineGroup::Engines engines = group.create();
   for (std::size_t member = 0; member < engines.size(); ++member) {
-    if (crew.members[member].share <= 0) continue;
-    shares_.add(crew.members[member].share);
-    arms_.push_back({crew.members[member].name, crews_.size(), member, engines[member]});
+    if (group.members[member].share <= 0) continue;
+    shares_.add(group.members[member].share);
+    arms_.push_back({group.members[member].name, groups_.size(), member, engines[member]});
   }
-  quarters_.add(crew.bytes);
-  crews_.push_back(std::move(crew));
+  memory_.add(group.bytes);
+  groups_.push_back(std::move(group));
 }
 
 void Scheduler::Arm::replace_engine(std::shared_ptr<Engine> next) {
@@ -44,57 +51,57 @@ void Scheduler::retire_finished() {
   for (Arm& arm : arms_) {
     if (!arm.engine || arm.engine->state() != Engine::State::retired) continue;
     arm.replace_engine(nullptr);
-    const auto remains = [&](const Arm& other) { return other.crew == arm.crew && other.engine; };
-    if (std::ranges::none_of(arms_, remains)) quarters_.leave(arm.crew, ticks_);
+    const auto remains = [&](const Arm& other) { return other.group == arm.group && other.engine; };
+    if (std::ranges::none_of(arms_, remains)) memory_.leave(arm.group, ticks_);
   }
 }
 
-void Scheduler::evict(std::size_t crew) {
-  const Crew::Engines engines = crews_[crew].muster();
+void Scheduler::evict(std::size_t group) {
+  const EngineGroup::Engines engines = groups_[group].create();
   for (Arm& arm : arms_) {
-    if (arm.crew == crew && arm.engine) arm.replace_engine(engines[arm.member]);
+    if (arm.group == group && arm.engine) arm.replace_engine(engines[arm.member]);
   }
-  quarters_.leave(crew, ticks_);
+  memory_.leave(group, ticks_);
 }
 
 // Its data may be half built, so nothing more is asked of it.
-void Scheduler::drop(std::size_t crew) {
+void Scheduler::drop(std::size_t group) {
   for (Arm& arm : arms_) {
-    if (arm.crew != crew) continue;
+    if (arm.group != group) continue;
     arm.engine.reset();
     arm.started = false;
     arm.last_report = kOutOfMemory;
   }
-  quarters_.leave(crew, ticks_);
+  memory_.leave(group, ticks_);
 }
 
 // An engine's first turn must show what it can do once it is set up.
 std::uint64_t Scheduler::turn_length() const {
   const std::uint64_t per_literal = arms_[current_].started ? 8 : 25;
-  return std::max(kShortestTurn + per_literal * ledger_.model().rows.literal_count(),
+  return std::max(kShortestTurn + per_literal * shared_.model().rows.literal_count(),
                   std::min(ticks_ / 8, kLongestTurn));
 }
 
 void Scheduler::end_turn() {
   if (ticks_ > turn_start_) {
-    const double appetite = arms_[current_].engine ? arms_[current_].engine->appetite() : 1;
-    shares_.record(current_, static_cast<double>(ticks_ - turn_start_), turn_gain_, appetite);
+    const double share_factor = arms_[current_].engine ? arms_[current_].engine->share_factor() : 1;
+    shares_.record(current_, static_cast<double>(ticks_ - turn_start_), turn_gain_, share_factor);
   }
   turn_start_ = ticks_;
   turn_gain_ = 0;
   retire_finished();
-  std::vector<double> merits(crews_.size(), 0);
+  std::vector<double> merits(groups_.size(), 0);
   for (std::size_t arm = 0; arm < arms_.size(); ++arm) {
-    merits[arms_[arm].crew] = std::max(merits[arms_[arm].crew], shares_.rate(arm));
-    quarters_.rate(arms_[arm].crew, merits[arms_[arm].crew]);
+    merits[arms_[arm].group] = std::max(merits[arms_[arm].group], shares_.rate(arm));
+    memory_.rate(arms_[arm].group, merits[arms_[arm].group]);
   }
-  if (ledger_.best()) quarters_.be_frugal();
+  if (shared_.best()) memory_.apply_soft_limit();
 }
 
-// Close to the horizon, setting up one more engine cannot pay.
+// Close to the horizon, setting up one more engine cannot gain.
 std::optional<std::size_t> Scheduler::choose_arm() {
-  const bool too_late = ledger_.best() && ticks_ + 40 * std::uint64_t{ledger_.model().rows.literal_count()} > horizon_;
-  const auto able = [&](std::size_t arm) { return arms_[arm].ready() && quarters_.room_for(arms_[arm].crew, ticks_); };
+  const bool too_late = shared_.best() && ticks_ + 40 * std::uint64_t{shared_.model().rows.literal_count()} > horizon_;
+  const auto able = [&](std::size_t arm) { return arms_[arm].ready() && memory_.room_for(arms_[arm].group, ticks_); };
   const auto next = shares_.next([&](std::size_t arm) { return able(arm) && (arms_[arm].started || !too_late); });
   return next ? next : shares_.next(able);
 }
@@ -107,21 +114,21 @@ bool Scheduler::begin_turn() {
     return false;
   }
   current_ = *next;
-  const std::vector<std::size_t> leaving = *quarters_.room_for(arms_[current_].crew, ticks_);
-  for (const std::size_t crew : leaving) evict(crew);
+  const std::vector<std::size_t> leaving = *memory_.room_for(arms_[current_].group, ticks_);
+  for (const std::size_t group : leaving) evict(group);
   if (!leaving.empty()) malloc_trim(0);  // the allocator would keep much of what they freed
-  quarters_.enter(arms_[current_].crew, ticks_);
+  memory_.enter(arms_[current_].group, ticks_);
   turn_end_ = ticks_ + turn_length();
   return true;
 }
 
 // A higher bound counts only as far as a proof is in sight.
 double Scheduler::gain_since(const Integer& cost, const Integer& bound) const {
-  const Integer& new_cost = ledger_.best()->cost;
-  const Integer new_bound = ledger_.lower_bound();
+  const Integer& new_cost = shared_.best()->cost;
+  const Integer new_bound = shared_.lower_bound();
   double gain = ratio(cost - new_cost, std::max({cost, -new_cost, Integer(1)}));
   if (new_bound > bound) {
-    const Integer& offset = ledger_.model().objective.offset;
+    const Integer& offset = shared_.model().objective.offset;
     gain += ratio(new_bound - bound, cost - offset) * std::pow(ratio(new_bound - offset, cost - offset), 8);
   }
   return gain;
@@ -136,25 +143,25 @@ bool Scheduler::run(std::uint64_t ticks) {
   try {
     run_slice(ticks);
   } catch (const std::bad_alloc&) {
-    drop(arms_[current_].crew);
+    drop(arms_[current_].group);
   } catch (const std::length_error&) {
-    drop(arms_[current_].crew);
+    drop(arms_[current_].group);
   }
   return true;
 }
 
 void Scheduler::run_slice(std::uint64_t ticks) {
   Arm& arm = arms_[current_];
-  const std::uint64_t version = ledger_.version();
-  const Integer before = version > 0 ? ledger_.best()->cost : Integer();
-  const Integer bound = ledger_.lower_bound();
-  const std::uint64_t slice = kSlice + 4 * std::uint64_t{ledger_.model().variable_count};
+  const std::uint64_t version = shared_.version();
+  const Integer before = version > 0 ? shared_.best()->cost : Integer();
+  const Integer bound = shared_.lower_bound();
+  const std::uint64_t slice = kSlice + 4 * std::uint64_t{shared_.model().variable_count};
   const std::uint64_t spent = 1 + arm.engine->run(std::min({ticks, turn_end_ - ticks_, slice}));
   arm.started = true;
   ticks_ += spent;
   arm.ticks += spent;
   if (version > 0) turn_gain_ += gain_since(before, bound);
-  if (ledger_.version() != version) ++arm.improvements;
+  if (shared_.version() != version) ++arm.improvements;
 }
 
 std::vector<EngineReport> Scheduler::reports() const {

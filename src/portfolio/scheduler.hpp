@@ -6,45 +6,35 @@
 #include <string>
 #include <vector>
 
-#include "engines/engine.hpp"
-#include "portfolio/quarters.hpp"
+#include "engines/plugin.hpp"
+#include "portfolio/memory_budget.hpp"
 #include "ratchet/report.hpp"
 #include "support/parameters.hpp"
-#include "support/time_share.hpp"
+#include "support/tick_bandit.hpp"
 
 namespace ratchet {
 
 inline constexpr const char* kOutOfMemory = "out of memory";  // a line of the log that is about that starts so
 
-void declare(ParameterTable& table, TimeShare::Policy& policy);
-
-// Engines that share their data, and so are made and dropped together.
-struct Crew {
-  struct Member {
-    std::string name;
-    double share;  // 0 leaves it out
-  };
-  using Engines = std::vector<std::shared_ptr<Engine>>;
-
-  std::vector<Member> members;
-  std::uint64_t bytes;
-  std::function<Engines()> muster;  // a new engine for each member
+struct ScheduleSettings {
+  TickBandit::Policy policy;
+  std::uint32_t evict_above{};
+  std::uint32_t most_memory{};
 };
+
+void declare(ParameterTable& table, ScheduleSettings& settings);
 
 // Shares the ticks among the engines, in turns that grow. Each has a share that it always gets, and earns more by what
 // it has lately gained for its ticks.
 class Scheduler {
  public:
-  // The share of an engine that runs alone for as long as it is ready, if it was added before the others.
-  static constexpr double kAlone = std::numeric_limits<double>::infinity();
-
   // The horizon is about how many ticks there will be.
-  Scheduler(Ledger& ledger, const TimeShare::Policy& policy, std::uint64_t horizon, const Quarters::Space& space)
-      : ledger_(ledger), shares_(policy), quarters_(space), horizon_(horizon) {}
+  Scheduler(SharedState& shared, const TickBandit::Policy& policy, std::uint64_t horizon, const MemoryLimits& limits)
+      : shared_(shared), shares_(policy), memory_(limits), horizon_(horizon) {}
 
-  void add(Crew crew);  // the first turns go in this order
+  void add(EngineGroup group);  // the first turns go in this order
 
-  // Runs one slice of at most about `ticks`. Returns false if no engine is ready. A crew that runs out of memory is
+  // Runs one slice of at most about `ticks`. Returns false if no engine is ready. A group that runs out of memory is
   // dropped for good.
   bool run(std::uint64_t ticks);
 
@@ -57,7 +47,7 @@ class Scheduler {
  private:
   struct Arm {
     std::string name;
-    std::size_t crew;
+    std::size_t group;
     std::size_t member;
     std::shared_ptr<Engine> engine;  // none once it has retired
     bool started = false;            // that engine has run
@@ -73,17 +63,17 @@ class Scheduler {
   bool begin_turn();
   std::optional<std::size_t> choose_arm();
   void retire_finished();
-  void evict(std::size_t crew);
-  void drop(std::size_t crew);
+  void evict(std::size_t group);
+  void drop(std::size_t group);
   void run_slice(std::uint64_t ticks);
   double gain_since(const Integer& cost, const Integer& bound) const;
   std::uint64_t turn_length() const;
 
-  Ledger& ledger_;
-  TimeShare shares_;
-  Quarters quarters_;
+  SharedState& shared_;
+  TickBandit shares_;
+  MemoryBudget memory_;
   std::uint64_t horizon_;
-  std::vector<Crew> crews_;
+  std::vector<EngineGroup> groups_;
   std::vector<Arm> arms_;
   std::size_t current_ = 0;
   std::uint64_t ticks_ = 0;

@@ -2,9 +2,8 @@
 
 #include <sstream>
 
-#include "portfolio/footprint.hpp"
-#include "portfolio/opening.hpp"
-#include "portfolio/team.hpp"
+#include "portfolio/sweep_start.hpp"
+#include "portfolio/worker_threads.hpp"
 #include "presolve/presolve.hpp"
 
 namespace ratchet {
@@ -21,29 +20,31 @@ std::string describe(const Model& model) {
 
 void solve(const Model& model, const SolveOptions& options, Incumbent& incumbent, const std::stop_token& stop) {
   options.log("model: " + describe(model));
-  const Settings settings = options.configuration.resolve({}).front();
+  const AllSettings settings = options.configuration.resolve({});
+  const auto& sweep = settings.of<SweepSettings>();
+  const auto& presolving = settings.of<PresolveSettings>();
   Random random(options.seed);
   std::shared_ptr<const Assignment> swept;
-  if (settings.sweep.enabled && options.start.empty() && model.rows.literal_count() >= settings.sweep.literals) {
-    const std::optional<Integer> cost = open_by_sweeps(model, incumbent, random, stop);
+  if (sweep.enabled && options.start.empty() && model.rows.literal_count() >= sweep.literals) {
+    const std::optional<Integer> cost = start_by_sweeps(model, incumbent, random, stop);
     if (stop.stop_requested() || (cost && (cost == model.objective.offset || cost <= options.target))) return;
     // On a smaller model the engines soon find a better start.
-    if (model.variable_count >= settings.sweep.start_variables) swept = incumbent.solution();
+    if (model.variable_count >= sweep.start_variables) swept = incumbent.solution();
   }
-  std::optional<Presolved> presolved = presolve(model, settings.presolve_rounds);
+  std::optional<Presolved> presolved = presolve(model, presolving.rounds);
   if (!presolved) return incumbent.refute();
   if (stop.stop_requested()) return;
-  if (settings.recover_at_most_ones) presolved->at_most_ones = AtMostOnes::recover(presolved->model);
+  if (presolving.recover_at_most_ones) presolved->at_most_ones = AtMostOnes::recover(presolved->model);
   options.log("presolved: " + describe(presolved->model));
 
   SolveOptions rest = options;
   rest.start = presolved->push_forward(options.start);
   if (swept) rest.start = carry_over(*swept, *presolved, random, stop);
-  rest.memory_limit -= std::min(rest.memory_limit, Footprint(model).model);
+  rest.memory_limit -= std::min(rest.memory_limit, ModelSize(model).model_bytes());
   Exchange exchange(presolved->model, [&](const Candidate& best, const std::string& finder) {
     incumbent.offer(presolved->pull_back(best.values), finder);
   });
-  run_team(exchange, rest, {incumbent, model.rows.literal_count()}, stop);
+  run_workers(exchange, rest, {incumbent, model.rows.literal_count()}, stop);
   if (incumbent.rejected() > 0) options.log(std::to_string(incumbent.rejected()) + " candidates failed their check");
 }
 

@@ -9,6 +9,7 @@
 #include "portfolio/configuration.hpp"
 #include "portfolio/exchange.hpp"
 #include "portfolio/incumbent.hpp"
+#include "portfolio/scheduler.hpp"
 
 namespace ratchet {
 
@@ -16,7 +17,7 @@ namespace ratchet {
 struct Cluster {
   std::uint32_t rank = 0;
   std::uint32_t size = 1;
-  std::function<void(Exchange&, const std::stop_token&)> courier{};  // gets a thread for as long as the workers run
+  std::function<void(Exchange&, const std::stop_token&)> protocol{};  // gets a thread for as long as the workers run
 };
 
 // The functions are called from the workers' threads.

@@ -1,17 +1,18 @@
 #pragma once
 
-#include "portfolio/line_up.hpp"
+#include "portfolio/make_scheduler.hpp"
 
 namespace ratchet {
 
 // Where the workers have their solutions checked, and how many literals a check reads.
-struct Judge {
+struct SolutionCheck {
   Incumbent& incumbent;
   std::uint64_t literals;
 };
 
-// Runs one seat's engines on this thread. Returns whether the search is over for all: by a proof, or at the target.
-bool run_worker(Exchange& exchange, const Seat& seat, const SolveOptions& options, const Judge& judge,
-                const std::stop_token& stop);
+// Runs one worker's engines on this thread, within `bytes`. Returns whether the search is over for all: by a proof, or
+// at the target.
+bool run_worker(Exchange& exchange, const WorkerSetup& setup, std::uint64_t bytes, const SolveOptions& options,
+                const SolutionCheck& check, const std::stop_token& stop);
 
 }  // namespace ratchet

@@ -2,7 +2,7 @@
 
 #include <algorithm>
 
-#include "support/marks.hpp"
+#include "support/stamp_set.hpp"
 
 namespace ratchet {
 namespace {
@@ -11,7 +11,7 @@ bool is_binary(const Rows& rows, RowId row) { return rows.is_clause(row) && rows
 
 // By literal, what it implies through the binary clauses that `keep(implied)` accepts.
 template <class Keep>
-Lists<Lit> list_implications(const Model& model, Keep keep) {
+FlatLists<Lit> list_implications(const Model& model, Keep keep) {
   return {model.literal_codes(), [&](auto emit) {
             for (RowId row = 0; row < model.rows.size(); ++row) {
               if (!is_binary(model.rows, row)) continue;
@@ -115,10 +115,10 @@ class Finder {
 
   std::vector<bool> unvisited_;
   std::vector<bool> auxiliary_;
-  Lists<Lit> implied_;
+  FlatLists<Lit> implied_;
   std::vector<Var> variables_;  // of the last cluster, in order
-  Marks reached_;
-  Marks resting_;
+  StampSet reached_;
+  StampSet resting_;
   std::vector<Lit> queue_;
   std::ptrdiff_t work_left_;
 };

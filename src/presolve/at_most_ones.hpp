@@ -4,7 +4,7 @@
 #include <vector>
 
 #include "presolve/substitution.hpp"
-#include "support/lists.hpp"
+#include "support/flat_lists.hpp"
 
 namespace ratchet {
 
@@ -24,8 +24,8 @@ class AtMostOnes {
  private:
   explicit AtMostOnes(Var variable_count) : renaming_(variable_count) {}
 
-  Substitution renaming_;  // each auxiliary variable has the value that it can take when no member is true
-  Lists<Lit> implied_;     // the auxiliary literals that a literal implies directly
+  Substitution renaming_;   // each auxiliary variable has the value that it can take when no member is true
+  FlatLists<Lit> implied_;  // the auxiliary literals that a literal implies directly
   std::vector<Lit> members_;
 };
 

@@ -2,7 +2,7 @@
 
 #include <algorithm>
 
-#include "support/lists.hpp"
+#include "support/flat_lists.hpp"
 
 namespace ratchet {
 namespace {
@@ -10,7 +10,7 @@ namespace {
 // Tarjan's strongly connected components, with a stack of its own because implication chains run to millions.
 class Components {
  public:
-  Components(const Lists<Lit>& implied, std::size_t literal_codes)
+  Components(const FlatLists<Lit>& implied, std::size_t literal_codes)
       : implied_(implied), order_(literal_codes, kUnseen), leader_(literal_codes) {
     for (std::uint32_t code = 0; code < literal_codes; ++code) {
       if (order_[code] == kUnseen) explore(Lit::from_code(code));
@@ -69,7 +69,7 @@ class Components {
     open_.erase(first, open_.end());
   }
 
-  const Lists<Lit>& implied_;
+  const FlatLists<Lit>& implied_;
   std::vector<std::uint32_t> order_;
   std::vector<Lit> leader_;
   std::vector<Lit> open_;
@@ -80,7 +80,7 @@ class Components {
 }  // namespace
 
 bool merge_equivalent_literals(const Model& model, Substitution& substitution) {
-  const Lists<Lit> implied(model.literal_codes(), [&](auto emit) {
+  const FlatLists<Lit> implied(model.literal_codes(), [&](auto emit) {
     for (RowId row = 0; row < model.rows.size(); ++row) {
       const std::span<const Lit> clause = model.rows.literals(row);
       if (clause.size() != 2 || !model.rows.is_clause(row)) continue;

@@ -2,9 +2,9 @@
 
 #include <algorithm>
 
-#include "model/residual.hpp"
-#include "support/lists.hpp"
-#include "support/marks.hpp"
+#include "model/residual_rows.hpp"
+#include "support/flat_lists.hpp"
+#include "support/stamp_set.hpp"
 
 namespace ratchet {
 namespace {
@@ -23,7 +23,7 @@ class Fixer {
     }
     for (const Term& term : model.objective.terms) cost_[term.literal.code()] = &term.coefficient;
     for (RowId row = 0; row < model.rows.size(); ++row) {
-      if (residual_.lost(row) || residual_.tightness(row) == Residual::Tightness::unit) tight_rows_.push_back(row);
+      if (residual_.lost(row) || residual_.tightness(row) == ResidualRows::Tightness::unit) tight_rows_.push_back(row);
     }
     for (Var var = 0; var < model.variable_count; ++var) {
       if (uses_[Lit(var).code()] == 0 || uses_[(~Lit(var)).code()] == 0) maybe_pure_.push_back(var);
@@ -76,7 +76,7 @@ class Fixer {
       const RowId row = tight_rows_.back();
       tight_rows_.pop_back();
       if (residual_.lost(row)) return false;
-      while (residual_.tightness(row) == Residual::Tightness::unit) assign(residual_.heaviest_free(row).first);
+      while (residual_.tightness(row) == ResidualRows::Tightness::unit) assign(residual_.heaviest_free(row).first);
     }
     return true;
   }
@@ -121,13 +121,13 @@ class Fixer {
   }
 
   const Model& model_;
-  Lists<Occurrence> occurrences_;
-  Residual residual_;
+  FlatLists<Occurrence> occurrences_;
+  ResidualRows residual_;
   std::vector<std::uint32_t> uses_;   // by literal: the open rows that hold it
   std::vector<const Integer*> cost_;  // by literal: its objective coefficient, if it has one
   std::vector<RowId> tight_rows_;
   std::vector<Var> maybe_pure_;
-  Marks rows_of_literal_;
+  StampSet rows_of_literal_;
   std::int64_t dominance_budget_ = 10'000'000;  // occurrences visited; the full test is quadratic
 };
 

@@ -19,6 +19,12 @@ bool has_empty_row(const Rows& rows) {
 
 }  // namespace
 
+void declare(ParameterTable& table, PresolveSettings& settings) {
+  table.count(settings.rounds, "presolve.rounds", 8, 0, 1000, "most rounds of presolve; 0 is off");
+  table.flag(settings.recover_at_most_ones, "presolve.at-most-ones", false,
+             "replace encodings of 'at most one' by rows");
+}
+
 std::vector<Lit> Presolved::push_forward(std::span<const Lit> literals) const {
   std::vector<Lit> images;
   for (const Lit lit : literals) {

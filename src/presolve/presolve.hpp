@@ -5,8 +5,16 @@
 #include "model/model.hpp"
 #include "presolve/at_most_ones.hpp"
 #include "presolve/substitution.hpp"
+#include "support/parameters.hpp"
 
 namespace ratchet {
+
+struct PresolveSettings {
+  std::uint32_t rounds{};
+  bool recover_at_most_ones{};
+};
+
+void declare(ParameterTable& table, PresolveSettings& settings);
 
 // A model with the same optimum. Each of its solutions pulls back to a solution of the original that costs no more.
 struct Presolved {

@@ -2,7 +2,7 @@
 
 #include <limits>
 
-#include "sweep/tally.hpp"
+#include "sweep/variable_sums.hpp"
 
 namespace ratchet::sweep {
 namespace {
@@ -28,16 +28,16 @@ void for_each_row(const Model& model, const Values& values, Hard hard, Soft soft
 }
 
 // What a flip of each variable alone would take off the cost.
-Tally<float> gains_of(const Model& model, PackedAssignment values) {
-  Tally<float> gains(model.variable_count);
+VariableSums<float> gains_of(const Model& model, PackedAssignment values) {
+  VariableSums<float> gains(model.variable_count);
   for (const auto& [cost, lit] : model.objective.terms) {
     gains[lit.var()] = static_cast<float>(std::min(ratio(cost, 1), 1e30)) * (values.holds(lit) ? 1.0F : -1.0F);
   }
   std::vector<float> weights;
   weights.reserve(model.relaxations.size());
   for (const Relaxation& relaxation : model.relaxations) {
-    weights.push_back(std::abs(std::exchange(gains[relaxation.paid], kForbidden)));
-    values.make_true(~Lit(relaxation.paid));
+    weights.push_back(std::abs(std::exchange(gains[relaxation.relaxer], kForbidden)));
+    values.make_true(~Lit(relaxation.relaxer));
   }
   const auto hard = [&](const Row& row) {
     gains.charge_needed(row, std::max<std::int64_t>(0, row.narrow_slack(values)), values, kForbidden);
@@ -70,7 +70,7 @@ struct Lasting {
 }  // namespace
 
 PackedAssignment descend(const Model& model, const PackedAssignment& solution, Random& random) {
-  Tally<float> gains = gains_of(model, solution);
+  VariableSums<float> gains = gains_of(model, solution);
   PackedAssignment next = solution;
   for (Var var = 0; var < model.variable_count; ++var) {
     if (gains[var] > 0 && random.chance(kFlippedShare)) next.flip(var);

@@ -1,7 +1,7 @@
 #pragma once
 
 #include "model/model.hpp"
-#include "model/packing.hpp"
+#include "model/packed_assignment.hpp"
 #include "support/random.hpp"
 
 namespace ratchet::sweep {

@@ -3,7 +3,7 @@
 #include <algorithm>
 #include <cmath>
 
-#include "sweep/tally.hpp"
+#include "sweep/variable_sums.hpp"
 
 namespace ratchet::sweep {
 namespace {
@@ -25,7 +25,7 @@ class Repair {
       values_.make_true(~lit);
       notes_[lit.var()].price = logarithm(ratio(cost, 1));
     }
-    for (const Relaxation& relaxation : model.relaxations) values_.make_true(Lit(relaxation.paid));
+    for (const Relaxation& relaxation : model.relaxations) values_.make_true(Lit(relaxation.relaxer));
     for (const Lit lit : start) values_.make_true(lit);
   }
 
@@ -93,7 +93,7 @@ class Repair {
   const Rows& rows_;
   Random& random_;
   PackedAssignment values_;
-  Tally<std::uint8_t> needs_;  // how many of the rows so far a flip would violate
+  VariableSums<std::uint8_t> needs_;  // how many of the rows so far a flip would violate
   std::vector<Note> notes_;
   std::vector<std::pair<std::uint64_t, std::uint32_t>> ranking_;  // reluctance and position
 };

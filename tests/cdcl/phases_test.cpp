@@ -26,7 +26,7 @@ TEST(Rtorc, IsOptimisticOnlyAboutTermsThatConflictLessThanMost) {
   EXPECT_EQ(rtorc.phase(x(3)), x(3));
 }
 
-TEST(Rtorc, StaysOutWhereTheRowsForceTermsToBePaid) {
+TEST(Rtorc, StaysOutWhereTheRowsForceTermsToBeTrue) {
   EXPECT_FALSE(
       cdcl::Rtorc(model_of("min: 1 x1 1 x2; 1 x1 1 x2 >= 1;"), defaults_with<cdcl::Settings>().rtorc).active());
 }

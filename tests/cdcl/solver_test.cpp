@@ -35,9 +35,9 @@ class RandomRows {
   explicit RandomRows(Random& random)
       : random_(random), solver_(Model{kVariables, {}, {}, {}}, hasty_settings(random), 1) {
     for (std::uint64_t bits = 0; bits < 1U << kVariables; ++bits) solutions_.push_back(assignment_of(kVariables, bits));
-    solver_.observe([this](const cdcl::Lesson& lesson) {
-      ++(lesson.clause.empty() ? rows_learned : clauses_learned);
-      lesson.row.terms.empty() ? expect_valid(lesson.clause) : expect_valid(lesson.row);
+    solver_.observe([this](const cdcl::LearnedConstraint& learned) {
+      ++(learned.clause.empty() ? rows_learned : clauses_learned);
+      learned.row.terms.empty() ? expect_valid(learned.clause) : expect_valid(learned.row);
     });
   }
 
@@ -172,9 +172,9 @@ TEST(CdclSolver, ResumesAcrossManySmallBudgetsAndReductions) {
   EXPECT_GT(calls, 50);
 }
 
-TEST(Clauses, GiveUpEvenTheBestLearnedOnesToKeepTheBudget) {
+TEST(ClauseStore, GiveUpEvenTheBestLearnedOnesToKeepTheBudget) {
   constexpr std::size_t kBudget = 100;
-  cdcl::Database database;
+  cdcl::ConstraintDatabase database;
   database.trail.grow(3);
   database.clauses.grow(3);
   database.clauses.add(std::array{x(1), x(2), x(3)}, cdcl::kGiven);

@@ -1,6 +1,6 @@
 foreach(format wcnf opb lp mps answer)
   add_executable(fuzz_${format} ${format}.cpp)
   target_include_directories(fuzz_${format} PRIVATE ..)
-  target_link_libraries(fuzz_${format} PRIVATE ratchet_files)
+  target_link_libraries(fuzz_${format} PRIVATE ratchet_formats)
   target_link_options(fuzz_${format} PRIVATE -fsanitize=fuzzer)
 endforeach()

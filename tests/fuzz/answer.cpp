@@ -1,4 +1,4 @@
-#include "files/answer.hpp"
+#include "formats/answer_reader.hpp"
 
 #include <cstdlib>
 
@@ -11,7 +11,7 @@ extern "C" int LLVMFuzzerTestOneInput(const std::uint8_t* data, std::size_t size
     names = {.numbers = {}, .others = {"a", "low", "high"}, .integers = {{"a", {}, 0, 1}, {"b c", {-2}, 1, 2}}};
   try {
     input::Scanner scanner("fuzz", input::prepend({data, data + size}));
-    for (const Lit lit : files::read_answer(scanner, names).literals) {
+    for (const Lit lit : formats::read_answer(scanner, names).literals) {
       if (lit.var() >= names.size()) std::abort();
     }
   } catch (const input::InputError&) {

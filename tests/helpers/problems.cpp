@@ -3,7 +3,7 @@
 #include <algorithm>
 #include <array>
 
-#include "files/reading.hpp"
+#include "formats/reading.hpp"
 
 namespace ratchet::testing {
 namespace {
@@ -22,7 +22,7 @@ void keep_least(std::optional<Integer>& least, const std::optional<Integer>& cos
 
 }  // namespace
 
-Instance instance_of(const std::string& text) { return files::read("test", input::prepend(text)).instance; }
+Instance instance_of(const std::string& text) { return formats::read("test", input::prepend(text)).instance; }
 
 Assignment assignment_of(const std::string& bits) {
   Assignment values(static_cast<Var>(bits.size()));

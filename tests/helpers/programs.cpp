@@ -11,7 +11,7 @@ int between(Random& random, int least, int most) {
   return least + static_cast<int>(random.below(static_cast<std::uint32_t>(most - least + 1)));
 }
 
-std::string quarters(int count, Random& random) {
+std::string budget(int count, Random& random) {
   std::ostringstream text;
   if (random.chance(0.3)) text << std::scientific;
   text << count / 4.0;
@@ -24,7 +24,7 @@ std::string lp_sum(const std::vector<int>& coefficients, Random& random) {
     const int size = std::abs(coefficients[column]);
     text << random.pick(std::array{" ", "\n"}) << (coefficients[column] < 0 ? '-' : '+')
          << random.pick(std::array{" ", ""});
-    if (size != 4 || random.chance(0.5)) text << quarters(size, random) << ' ';
+    if (size != 4 || random.chance(0.5)) text << budget(size, random) << ' ';
     text << RandomProgram::name_of(column);
   }
   return text.str();
@@ -88,14 +88,14 @@ std::string RandomProgram::lp_row(const Row& row, Random& random) {
   std::ostringstream text;
   text << random.pick(std::array{" ", " c1: ", "end: "});
   if (row.indicator) text << name_of(0) << " = " << *row.indicator << " -> ";
-  if (row.lower && row.upper && row.lower != row.upper) text << quarters(*row.lower, random) << " <= 0 x1 ";
+  if (row.lower && row.upper && row.lower != row.upper) text << budget(*row.lower, random) << " <= 0 x1 ";
   text << lp_sum(row.coefficients, random) << random.pick(std::array{" ", "\n"});
   if (row.lower == row.upper) {
     text << "= ";
   } else {
     text << random.pick(row.upper ? std::array{"<= ", "<", "=< "} : std::array{">= ", ">", "=> "});
   }
-  text << quarters(row.upper ? *row.upper : *row.lower, random) << '\n';
+  text << budget(row.upper ? *row.upper : *row.lower, random) << '\n';
   return text.str();
 }
 
@@ -105,9 +105,9 @@ std::string RandomProgram::lp(Random& random) const {
   std::ostringstream text;
   text << random.pick(std::array{"", "\\* made up *\\\n"})
        << random.pick(maximise_ ? std::array{"Maximize", "max"} : std::array{"MINIMIZE", "min"})
-       << random.pick(std::array{"\n", "\n obj: "}) << lp_sum(costs, random) << " + " << quarters(constant_, random);
+       << random.pick(std::array{"\n", "\n obj: "}) << lp_sum(costs, random) << " + " << budget(constant_, random);
   if (product_ != 0)
-    text << " + [ " << quarters(2 * product_, random) << ' ' << name_of(1) << " * " << name_of(2) << " ] / 2";
+    text << " + [ " << budget(2 * product_, random) << ' ' << name_of(1) << " * " << name_of(2) << " ] / 2";
   text << '\n' << random.pick(std::array{"Subject To", "st", "s.t.", "such that"}) << '\n';
   for (const Row& row : rows_) text << lp_row(row, random);
   text << "Bounds\n";
@@ -126,13 +126,13 @@ std::string RandomProgram::mps_sides(Random& random) const {
   const char* const set = random.pick(std::array{" RHS", ""});
   std::ostringstream sides;
   std::ostringstream ranges;
-  sides << "RHS\n" << set << " cost " << quarters(-constant_, random) << '\n';
+  sides << "RHS\n" << set << " cost " << budget(-constant_, random) << '\n';
   for (std::size_t index = 0; index < rows_.size(); ++index) {
     const auto& [coefficients, lower, upper, indicator] = rows_[index];
     const bool from_above = !lower || (upper && index % 2 == 0);
-    sides << set << " r" << index << ' ' << quarters(from_above ? *upper : *lower, random) << '\n';
+    sides << set << " r" << index << ' ' << budget(from_above ? *upper : *lower, random) << '\n';
     if (lower && upper)
-      ranges << set << " r" << index << ' ' << quarters(from_above ? *lower - *upper : *upper - *lower, random) << '\n';
+      ranges << set << " r" << index << ' ' << budget(from_above ? *lower - *upper : *upper - *lower, random) << '\n';
   }
   return sides.str().append("RANGES\n").append(ranges.str());
 }
@@ -166,9 +166,9 @@ std::string RandomProgram::mps(Random& random) const {
   }
   text << "COLUMNS\n m 'MARKER' 'INTORG'\n";
   for (std::size_t column = 0; column < size(); ++column) {
-    text << ' ' << name_of(column) << " cost " << quarters(columns_[column].cost, random) << " free 7\n";
+    text << ' ' << name_of(column) << " cost " << budget(columns_[column].cost, random) << " free 7\n";
     for (std::size_t index = 0; index < rows_.size(); ++index) {
-      text << ' ' << name_of(column) << "\tr" << index << ' ' << quarters(rows_[index].coefficients[column], random)
+      text << ' ' << name_of(column) << "\tr" << index << ' ' << budget(rows_[index].coefficients[column], random)
            << '\n';
     }
   }
@@ -176,7 +176,7 @@ std::string RandomProgram::mps(Random& random) const {
   for (std::size_t index = 0; index < rows_.size(); ++index) {
     if (rows_[index].indicator) text << " IF r" << index << ' ' << name_of(0) << ' ' << *rows_[index].indicator << '\n';
   }
-  text << "QUADOBJ\n " << name_of(1) << ' ' << name_of(2) << ' ' << quarters(product_, random) << "\nENDATA\n";
+  text << "QUADOBJ\n " << name_of(1) << ' ' << name_of(2) << ' ' << budget(product_, random) << "\nENDATA\n";
   return text.str();
 }
 

@@ -5,7 +5,7 @@
 #include <string>
 #include <vector>
 
-#include "files/reading.hpp"
+#include "formats/reading.hpp"
 #include "helpers/problems.hpp"
 
 namespace ratchet::testing {
@@ -13,7 +13,7 @@ namespace ratchet::testing {
 // All that a user would learn of the file "test": its error, or else its warnings and its optimum, each on a line.
 inline std::string outcome_of(const std::string& text, std::optional<input::Format> format = {}) {
   try {
-    const input::Document document = files::read("test", input::prepend(text), {format});
+    const input::Document document = formats::read("test", input::prepend(text), {format});
     std::string lines;
     for (const std::string& warning : document.warnings) lines.append("warning: ").append(warning).append("\n");
     const std::optional<Integer> cost = brute_force_optimum(document.instance.model);

@@ -33,7 +33,7 @@ TEST(Lowering, GivesOnlyLongerSoftClausesAVariable) {
 
 TEST(Lowering, SharesEqualProducts) { EXPECT_EQ(model_of("min: 1 x1 x2 ; 1 x2 x1 x2 1 x1 >= 1 ;").variable_count, 3); }
 
-TEST(Lowering, NeverPaysForASatisfiedSoftConstraint) {
+TEST(Lowering, NeverChargesForASatisfiedSoftConstraint) {
   const Model model = model_of("soft: ; [7] 1 x1 1 x2 != 1 ;");
   for (const char* bits : {"0001", "0011", "1101", "1111"}) {
     Assignment values = assignment_of(bits);

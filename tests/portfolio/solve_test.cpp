@@ -5,6 +5,7 @@
 #include <set>
 #include <sstream>
 
+#include "engines/local_search/settings.hpp"
 #include "helpers/formulas.hpp"
 #include "helpers/problems.hpp"
 #include "helpers/rounds.hpp"
@@ -42,7 +43,7 @@ SolveOptions random_options(Random& random) {
   options.seed = random.below(1000);
   options.work_limit = 100'000;
   options.configuration.preset = random.pick(preset_names());
-  Settings settings;
+  AllSettings settings;
   const ParameterTable table = parameters_of(settings);
   for (const Parameter& parameter : table.parameters()) {
     if (random.chance(0.5))
@@ -74,11 +75,11 @@ SolveOptions hasty_exact_options(Random& random) {
   SolveOptions options = random_options(random);
   options.work_limit = 1'000'000'000;
   std::vector<std::string>& overrides = options.configuration.overrides;
-  overrides.insert(overrides.end(), {"share.local=0", "share.first=1", "presolve.rounds=0", "schedule.mip-opening=0"});
+  overrides.insert(overrides.end(), {"share.local=0", "share.first=1", "presolve.rounds=0", "mip.first-share=0"});
   for (const std::string name : {"cdcl.luby-unit=", "cdcl.reduce-interval=", "cores.patience="}) {
     overrides.push_back(name + std::to_string(1 + random.below(3)));
   }
-  for (const std::string name : {"polish", "moves", "halves", "parts", "lp", "mip-parts"}) {
+  for (const std::string name : {"polish", "annealing", "meet-in-the-middle", "lns", "lp", "mip-lns"}) {
     overrides.push_back(std::string("share.").append(name).append(random.chance(0.1) ? "=1" : "=0"));
   }
   overrides.emplace_back(random.chance(0.6) ? "share.cores=1" : "share.cores=0");
@@ -128,22 +129,24 @@ TEST(Configuration, ResolvesEveryPresetForEveryKindOfInstance) {
     for (unsigned bits = 0; bits < 64; ++bits) {
       const auto bit = [&](unsigned index) { return (bits >> index) % 2 == 1; };
       const Traits traits{bit(0) ? 10U : 10000U, bit(1), bit(2), bit(3), bit(4), bit(5) ? 1 : 1e6};
-      EXPECT_FALSE((Configuration{preset, {}}.resolve(traits).empty()));
+      EXPECT_FALSE((Configuration{preset, {}}.resolve(traits).of<local_search::Settings>().raced.empty()));
     }
   }
 }
 
 TEST(Configuration, LocalRacesBothViewsWithAllMechanismsUnlessOverridden) {
   const Traits traits{.has_hard = true, .has_soft = true};
-  std::set<local::View> views;
-  for (const Settings& settings : Configuration{"local", {}}.resolve(traits)) {
-    const local::Settings& local = settings.local;
+  std::set<local_search::View> views;
+  const auto raced = [&](std::vector<std::string> overrides) {
+    return Configuration{"local", std::move(overrides)}.resolve(traits).of<local_search::Settings>().raced;
+  };
+  for (const local_search::SearchSettings& local : raced({})) {
     EXPECT_TRUE(local.hydeci.enabled && local.bandit.enabled && local.deep_opt.enabled && local.flip_up.enabled);
     views.insert(local.view);
   }
   EXPECT_EQ(views.size(), 2);
-  for (const Settings& settings : Configuration{"local", {"view=explicit"}}.resolve(traits)) {
-    EXPECT_EQ(settings.local.view, local::View::explicit_y);
+  for (const local_search::SearchSettings& local : raced({"view=explicit"})) {
+    EXPECT_EQ(local.view, local_search::View::explicit_y);
   }
 }
 

@@ -1,0 +1,137 @@
+#include "cli/solve_command.hpp"
+
+#include "cli/cgroup.hpp"
+#include "cli/process_guards.hpp"
+
+namespace ratchet::cli {
+namespace {
+
+// They need not exist.
+bool same_file(const std::string& one, const std::string& other) {
+  namespace fs = std::filesystem;
+  if (one.empty() || other.empty()) return false;
+  std::error_code missing;
+  const fs::path place = fs::weakly_canonical(fs::absolute(one), missing);
+  return fs::equivalent(one, other, missing) ||
+         (!place.empty() && place == fs::weakly_canonical(fs::absolute(other), missing));
+}
+
+void check_paths(const Arguments& arguments) {
+  if (arguments.path == "-" && arguments.start_path == "-") {
+    throw std::invalid_argument("the instance and --start cannot both come from standard input");
+  }
+  for (const std::string& output : {arguments.solution_path, arguments.json_path}) {
+    if (output == "-")
+      throw std::invalid_argument("--solution and --json take a file, as standard output has the answer");
+    if (same_file(output, arguments.path)) throw std::invalid_argument(output + ": this would overwrite the instance");
+  }
+  if (same_file(arguments.json_path, arguments.solution_path) || same_file(arguments.json_path, arguments.start_path)) {
+    throw std::invalid_argument(arguments.json_path + ": the report would overwrite a solution");
+  }
+}
+
+}  // namespace
+
+SolveCommand::SolveCommand(Arguments arguments, const SignalWaiter& waiter, Clock::time_point start, std::ostream& out)
+    : arguments_(std::move(arguments)), waiter_(waiter), start_(start), printer_(out, arguments_.verbosity) {
+  check_paths(arguments_);
+  // The first of the runs that resume from one file has nothing to start from.
+  if (same_file(arguments_.start_path, arguments_.solution_path) && !std::filesystem::exists(arguments_.start_path)) {
+    arguments_.start_path.clear();
+  }
+  if (!arguments_.json_path.empty()) report_.emplace(arguments_);
+  if (!arguments_.solution_path.empty()) solution_file_.emplace(arguments_.solution_path);
+}
+
+// Returns nothing if a signal or the time limit comes first.
+std::optional<Input> SolveCommand::load() {
+  constexpr double kNap = 0.1;
+  const double limit = arguments_.options.time_limit.value_or(1e9);
+  const double due = limit - std::min(0.02, limit / 4);
+  reader_.emplace(arguments_, waiter_);
+  if (arguments_.options.memory_limit) limit_memory(*arguments_.options.memory_limit, arguments_.options.threads);
+  while (!waiter_.sleep(std::chrono::duration<double>(std::min(kNap, due - seconds())))) {
+    if (waiter_.signalled() || seconds() >= due) return std::nullopt;
+    printer_.progress_line().show_reading(seconds(), reader_->bytes());
+  }
+  Input input = reader_->take();
+  reader_.reset();
+  return input;
+}
+
+Options SolveCommand::options_for(const input::Document& document) {
+  Options options = arguments_.options;
+  if (options.time_limit) {
+    const double writing =
+        (solution_file_ ? 3 : 1) * CompetitionAnswer::seconds_to_write(*document.instance.names, value_line_);
+    options.time_limit = std::max(0.0, *options.time_limit - seconds() - writing);
+  }
+  options.memory_limit = std::clamp<std::uint64_t>(usable_memory() >> 20U, 1, options.memory_limit.value_or(~0U));
+  options.on_improvement = [this](const Result& result) {
+    answer_ = {result, value_line_};
+    if (solution_file_) solution_file_->keep(answer_);
+    printer_.improvement(seconds(), answer_);
+    if (report_) report_->note_improvement(seconds(), answer_);
+  };
+  options.on_bound = [this, goal = document.instance.units.goal](const Number& bound) {
+    printer_.bound(goal, bound);
+    if (report_) report_->note_bound(seconds(), bound);
+  };
+  options.on_log = [this](const std::string& line) {
+    line.starts_with(kOutOfMemory) ? warn(line) : printer_.progress(seconds(), line);
+  };
+  options.should_stop = [this] {
+    printer_.progress_line().show_search(seconds());
+    return waiter_.signalled() || printer_.failed();
+  };
+  return options;
+}
+
+void SolveCommand::solve(Input input, const Cluster& cluster) {
+  for (const std::string& warning : input.document.warnings) warn(warning);
+  value_line_ = formats::value_line_for(input.document.format, arguments_.line_choice);
+  if (arguments_.line_choice && value_line_ == formats::ValueLine::integers)
+    warn("--v-line does not apply to LP and MPS");
+  original_ = input.document.original;
+  Options options = options_for(input.document);
+  options.start = std::move(input.start);
+  solver_ = Access::solver_of(std::move(input.document.instance), cluster);
+  answer_ = {solver_.solve(options), value_line_};
+}
+
+void SolveCommand::warn(const std::string& text) {
+  printer_.warning(text);
+  if (report_) report_->note_warning(text);
+}
+
+// One that fails must not cost the other.
+void SolveCommand::write_files() {
+  std::exception_ptr failure;
+  try {
+    if (solution_file_) solution_file_->finish(answer_);
+  } catch (const std::runtime_error&) {
+    failure = std::current_exception();
+  }
+  if (report_) report_->write(seconds(), answer_, printer_.out());
+  if (failure) std::rethrow_exception(failure);
+}
+
+int SolveCommand::answer(const Cluster& cluster) {
+  try {
+    if (std::optional<Input> input = load()) solve(std::move(*input), cluster);
+  } catch (const std::bad_alloc&) {
+    warn(kOutOfMemory);
+  } catch (...) {
+    printer_.progress_line().erase();
+    throw;
+  }
+  if (original_ && answer_.cost()) {
+    printer_.note("the cost in the original units is " + original_->value_at(Access::decimal_of(*answer_.cost())));
+  }
+  printer_.answer(seconds(), answer_);
+  write_files();
+  if (printer_.failed()) throw std::runtime_error("cannot write to standard output");
+  return answer_.exit_code();
+}
+
+}  // namespace ratchet::cli

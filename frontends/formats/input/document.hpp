@@ -1,0 +1,40 @@
+#pragma once
+
+#include <optional>
+#include <string>
+#include <vector>
+
+#include "formats/input/format.hpp"
+#include "problem/instance.hpp"
+
+namespace ratchet::input {
+
+// Where a writer has changed the objective and says so in a comment, the original is (factor * cost + constant) /
+// divisor.
+struct OriginalObjective {
+  Decimal factor{1};
+  Decimal constant{};
+  Decimal divisor{1};
+
+  std::string value_at(const Decimal& cost) const {
+    const std::string dividend = (factor * cost + constant).to_string();
+    return divisor == Decimal{1} ? dividend : std::string(dividend).append("/").append(divisor.to_string());
+  }
+};
+
+// A file as it was read. Of wecnf, the format is WCNF.
+struct Document {
+  Instance instance;
+  Format format = Format::wcnf;
+  std::vector<std::string> warnings{};
+  std::optional<OriginalObjective> original{};
+
+  // A header's counts reserve nothing, so one that is wrong does no harm. But the file may not be whole.
+  void compare_count(const std::string& things, const std::optional<Integer>& declared, std::int64_t found) {
+    if (!declared || *declared == found) return;
+    warnings.push_back(std::string("the header declares ").append(declared->to_string()).append(" ").append(things));
+    warnings.back().append(", but the file has ").append(std::to_string(found));
+  }
+};
+
+}  // namespace ratchet::input

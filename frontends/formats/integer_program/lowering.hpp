@@ -1,0 +1,13 @@
+#pragma once
+
+#include "formats/input/document.hpp"
+#include "formats/input/transcript.hpp"
+#include "formats/integer_program/program.hpp"
+
+namespace ratchet::integer_program {
+
+// Writes each integer in binary, from its lower bound on, and scales each row to whole numbers. Fills the transcript,
+// if there is one. Throws input::InputError for a variable that is continuous or has no bounds.
+input::Document lower(Program program, input::Format format, input::Scanner& scanner, input::Transcript* transcript);
+
+}  // namespace ratchet::integer_program

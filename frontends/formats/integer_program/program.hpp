@@ -1,0 +1,81 @@
+#pragma once
+
+#include <optional>
+#include <string>
+#include <unordered_map>
+#include <vector>
+
+#include "formats/input/scanner.hpp"
+#include "problem/instance.hpp"
+
+// What the LP and MPS readers have in common: the program as such a file states it, and its way to a model.
+namespace ratchet::integer_program {
+
+using ColumnId = std::uint32_t;
+inline constexpr ColumnId kNoColumn = kNoVar;
+
+// A side that is missing is infinite.
+struct Interval {
+  std::optional<Decimal> lower{};
+  std::optional<Decimal> upper{};
+};
+
+// Writers say 1e20 or 1e30 for a variable that has no bound.
+inline std::optional<Decimal> finite(const Decimal& bound) {
+  const Decimal infinity{power_of_ten(20)};
+  return bound < infinity && bound > -infinity ? std::optional(bound) : std::nullopt;
+}
+
+struct Column {
+  std::string name;
+  std::uint64_t line = 0;            // where it first occurs
+  std::uint64_t bounds_line = line;  // where it last got a bound
+  bool integer = false;
+  Interval bounds{Decimal(), std::nullopt};
+};
+
+// The coefficient times none, one or two columns.
+struct Entry {
+  Decimal coefficient;
+  ColumnId column = kNoColumn;
+  ColumnId second = kNoColumn;
+};
+
+struct Indicator {
+  ColumnId column = kNoColumn;
+  bool value = true;
+  bool implies_row = true;
+  bool follows_from_row = false;  // only for an equality, or a row with one side
+};
+
+struct Row {
+  std::uint64_t line = 0;
+  std::vector<Entry> entries{};
+  Interval sides{};
+  std::optional<Indicator> indicator{};
+};
+
+class Program {
+ public:
+  std::optional<ColumnId> find(const std::string& name) const {
+    const auto found = by_name_.find(name);
+    return found == by_name_.end() ? std::nullopt : std::optional(found->second);
+  }
+
+  ColumnId find_or_add(const std::string& name, const input::Scanner& scanner) {
+    if (name.size() > input::kLongestName) scanner.fail("a name must not be longer than 65536 bytes");
+    const auto [entry, fresh] = by_name_.try_emplace(name, static_cast<ColumnId>(columns.size()));
+    if (fresh) columns.push_back({name, scanner.line()});
+    return entry->second;
+  }
+
+  Goal goal = Goal::minimise;
+  std::vector<Entry> objective;
+  std::vector<Row> rows;
+  std::vector<Column> columns;
+
+ private:
+  std::unordered_map<std::string, ColumnId> by_name_;
+};
+
+}  // namespace ratchet::integer_program

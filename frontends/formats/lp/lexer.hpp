@@ -1,0 +1,75 @@
+#pragma once
+
+#include <optional>
+#include <string>
+
+#include "formats/integer_program/program.hpp"
+
+namespace ratchet::lp_format {
+
+enum class Section {
+  none,
+  minimise,
+  maximise,
+  rows,
+  user_cuts,
+  bounds,
+  generals,
+  binaries,
+  semi_continuous,
+  unsupported,
+  end
+};
+
+enum class Comparison { at_most, at_least, equal };
+
+// A number, or an infinity.
+struct Value {
+  std::optional<Decimal> number;
+  bool negative = false;
+};
+
+// The words of an LP file. No word is reserved, so what one is depends on where it stands.
+class Lexer {
+ public:
+  Lexer(input::Scanner& scanner, const integer_program::Program& program) : scanner_(scanner), program_(program) {}
+
+  int next();  // passes white space and comments, and returns the next byte
+  bool starts_line() { return next() == input::Scanner::kEnd || scanner_.line() > last_word_line_; }
+  bool take(std::string_view text);
+
+  bool name_is_next();
+  bool label_is_next();
+  std::string read_name();
+  void skip_label();
+
+  // The section whose keyword is next, or none. `take_section` passes it, and returns its words.
+  Section section_ahead();
+  std::string take_section();
+  bool statement_is_next() { return next() != input::Scanner::kEnd && section_ahead() == Section::none; }
+
+  bool take_signs();  // returns whether they come to a minus
+  bool value_is_next();
+  Decimal read_number();
+  Value read_value(const char* what);
+  std::optional<Comparison> take_comparison();
+
+  const Decimal& constant_in_comment() const { return constant_in_comment_; }  // GLPK has no other place for it
+
+ private:
+  void read_comment();
+  void pass(std::size_t count);
+  std::size_t end_of_name(std::size_t ahead);
+  std::size_t end_of_infinity(std::size_t ahead);
+  std::pair<Section, std::size_t> match_keyword();
+
+  input::Scanner& scanner_;
+  const integer_program::Program& program_;
+  std::uint64_t last_word_line_ = 0;
+  bool indented_ = false;  // the line of the next word
+  Section section_ = Section::none;
+  std::pair<bool, bool> keyword_style_;  // of the last one: whether it was indented, and capitalised
+  Decimal constant_in_comment_;
+};
+
+}  // namespace ratchet::lp_format

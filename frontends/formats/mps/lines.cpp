@@ -1,0 +1,62 @@
+#include "formats/mps/lines.hpp"
+
+#include <algorithm>
+#include <array>
+
+namespace ratchet::mps {
+namespace {
+
+constexpr std::string_view kBlanks = " \t\f\v";
+
+std::string_view trimmed(std::string_view text) {
+  text.remove_prefix(std::min(text.find_first_not_of(kBlanks), text.size()));
+  return text.substr(0, text.find_last_not_of(kBlanks) + 1);
+}
+
+}  // namespace
+
+bool Lines::advance() {
+  for (fields_.clear(); fields_.empty();) {
+    if (input::is_line_end(scanner_.peek())) scanner_.pass_line_end();
+    if (scanner_.peek() == input::Scanner::kEnd) return false;
+    comment_says_maximise_ = comment_says_maximise_ || scanner_.is_next("*sense:max");
+    if (scanner_.peek() == '*') {
+      scanner_.skip_to_line_end();
+      continue;
+    }
+    const std::size_t length = scanner_.end_of_line(0);
+    text_ = scanner_.view(0, length);
+    scanner_.advance(length);
+    for (auto rest = text_.cbegin(); (rest = std::find_if_not(rest, text_.cend(), input::is_blank)) != text_.cend();) {
+      const auto end = std::find_if(rest, text_.cend(), input::is_blank);
+      fields_.emplace_back(std::exchange(rest, end), end);
+    }
+  }
+  return true;
+}
+
+std::optional<Fields> Lines::fixed_fields() const {
+  constexpr std::array<std::pair<std::size_t, std::size_t>, 6> kColumns{
+      {{1, 3}, {4, 12}, {14, 22}, {24, 36}, {39, 47}, {49, 61}}};
+  const auto part = [&](std::size_t begin, std::size_t end) {
+    return trimmed(std::string_view(text_).substr(std::min(begin, text_.size()), end - begin));
+  };
+  Fields fields;
+  std::size_t gap = 0;
+  for (const auto& [begin, end] : kColumns) {
+    if (!part(std::exchange(gap, end), begin).empty()) return std::nullopt;
+    if (!part(begin, end).empty()) fields.push_back(part(begin, end));
+  }
+  if (!part(gap, std::max(gap, text_.size())).empty() || fields.size() == fields_.size()) return std::nullopt;
+  return fields;
+}
+
+std::optional<Decimal> number_in(std::string_view field) {
+  if (field.size() > input::kMostDigits) return std::nullopt;
+  std::string text(field);
+  std::ranges::replace_if(
+      text, [](char byte) { return byte == 'd' || byte == 'D'; }, 'e');
+  return Decimal::parse(text);
+}
+
+}  // namespace ratchet::mps

@@ -1,0 +1,357 @@
+#include "formats/mps/reader.hpp"
+
+#include <algorithm>
+#include <array>
+#include <unordered_map>
+
+#include "formats/integer_program/lowering.hpp"
+#include "formats/mps/lines.hpp"
+
+namespace ratchet::mps {
+namespace {
+
+using input::in_lower_case;
+using input::in_quotes;
+using integer_program::ColumnId;
+using integer_program::Entry;
+
+enum class Section {
+  name,
+  sense,
+  objective_name,
+  rows,
+  user_cuts,
+  columns,
+  right_sides,
+  ranges,
+  bounds,
+  indicators,
+  triangle,
+  matrix,
+  row_matrix,
+  unsupported,
+  end
+};
+
+constexpr std::array<std::pair<std::string_view, Section>, 24> kSections{{
+    {"name", Section::name},
+    {"objsense", Section::sense},
+    {"objsen", Section::sense},
+    {"objname", Section::objective_name},
+    {"rows", Section::rows},
+    {"lazycons", Section::rows},
+    {"usercuts", Section::user_cuts},
+    {"columns", Section::columns},
+    {"rhs", Section::right_sides},
+    {"ranges", Section::ranges},
+    {"bounds", Section::bounds},
+    {"indicators", Section::indicators},
+    {"quadobj", Section::triangle},
+    {"qmatrix", Section::matrix},
+    {"qcmatrix", Section::row_matrix},
+    {"qsection", Section::unsupported},
+    {"csection", Section::unsupported},
+    {"sos", Section::unsupported},
+    {"sets", Section::unsupported},
+    {"gencons", Section::unsupported},
+    {"pwlobj", Section::unsupported},
+    {"pwlnam", Section::unsupported},
+    {"pwlcon", Section::unsupported},
+    {"endata", Section::end},
+}};
+
+// A row, until its sides are known.
+struct Draft {
+  char type = 'n';  // n, l, g or e
+  integer_program::Row row;
+  std::optional<Decimal> right_side{};
+  std::optional<Decimal> range{};
+
+  integer_program::Interval sides() const {
+    const Decimal side = right_side.value_or(Decimal());
+    if (!range)
+      return {type == 'l' ? std::nullopt : std::optional(side), type == 'g' ? std::nullopt : std::optional(side)};
+    const Decimal width = std::max(*range, -*range);
+    if (type == 'g' || (type == 'e' && range->digits > 0)) return {side, side + width};
+    return {side - width, side};
+  }
+};
+
+class Reader {
+ public:
+  explicit Reader(input::Scanner& scanner) : scanner_(scanner) {}
+
+  input::Document read(input::Transcript* transcript) && {
+    while (section_ != Section::end) {
+      if (!lines_.advance()) scanner_.fail_cut_off(scanner_.line(), "ENDATA");
+      if (!read_heading()) read_data();
+    }
+    if (lines_.advance()) scanner_.warn_at(scanner_.line(), "the text", "after ENDATA is not read");
+    scanner_.skip_to_end();
+    finish_columns();
+    finish_rows();
+    program_.goal = goal_.value_or(lines_.comment_says_maximise() ? Goal::maximise : Goal::minimise);
+    return integer_program::lower(std::move(program_), input::Format::mps, scanner_, transcript);
+  }
+
+ private:
+  // Free format lets data start in the first column too.
+  bool read_heading() {
+    const Fields& fields = lines_.fields();
+    if (lines_.indented() && fields.size() > 1 && section_ != Section::name) return false;
+    const std::string word = in_lower_case(fields.front());
+    const auto* const found = std::ranges::find(kSections, word, &decltype(kSections)::value_type::first);
+    if (found == kSections.end() ||
+        (fields.size() > 2 && found->second != Section::name && found->second != Section::unsupported))
+      return false;
+    if (found->second == Section::name && section_ != Section::name) return false;
+    section_ = found->second;
+    heading_ = fields.front();
+    first_set_.reset();
+    matrix_row_.reset();
+    if (fields.size() < 2) return true;
+    if (section_ == Section::sense || section_ == Section::objective_name) read_setting(fields[1]);
+    if (section_ == Section::row_matrix) matrix_row_ = row_named(fields[1]);
+    return true;
+  }
+
+  void read_data() {
+    Fields fields = lines_.fields();
+    const auto is_comment = [&](std::string_view field) {
+      return input::is_one_of(field.front(), "$*") && !is_row(field) && !is_column(field);
+    };
+    if (fields.size() > 2) fields.erase(std::find_if(fields.begin() + 2, fields.end(), is_comment), fields.end());
+    if (const std::optional<Fields> fixed = lines_.fixed_fields(); fixed && !fits(fields) && fits(*fixed))
+      fields = *fixed;
+    if (fields.size() == 1 && !lines_.indented() && section_ != Section::sense && section_ != Section::objective_name) {
+      scanner_.fail(in_quotes(fields[0]) + " is no section of MPS that is known here");
+    }
+    switch (section_) {
+      case Section::name: scanner_.fail("expected ROWS, found " + in_quotes(fields[0]));
+      case Section::sense:
+      case Section::objective_name: return read_setting(fields[0]);
+      case Section::rows:
+      case Section::user_cuts: return read_row(fields);
+      case Section::columns: return read_column(fields);
+      case Section::right_sides: return read_sides(fields, &Draft::right_side);
+      case Section::ranges: return read_sides(fields, &Draft::range);
+      case Section::bounds: return read_bound(fields);
+      case Section::indicators: return read_indicator(fields);
+      case Section::unsupported:
+        scanner_.fail("the section " + heading_ + " is not supported; state its constraints as rows");
+      default: return read_product(fields);
+    }
+  }
+
+  bool is_row(std::string_view name) const { return by_name_.contains(std::string(name)); }
+  bool is_column(std::string_view name) const { return program_.find(std::string(name)).has_value(); }
+
+  // Whether the fields make sense here. That decides between the free and the fixed format, line by line.
+  bool fits(const Fields& fields) const {
+    const std::size_t size = fields.size();
+    if (section_ == Section::rows || section_ == Section::user_cuts) return size == 2;
+    if (section_ == Section::bounds)
+      return size >= 2 && size <= 4 && (is_column(fields[size - 1]) || (size > 2 && is_column(fields[size - 2])));
+    if (size < 2 || size > 5 || !number_in(fields.back())) return size == 3 && fields[1] == "'MARKER'";
+    if (section_ >= Section::indicators) return size == (section_ == Section::indicators ? 4 : 3);
+    return (size % 2 == 1 || section_ != Section::columns) && is_row(fields[size - 2]) &&
+           (size < 4 || is_row(fields[size - 4]));
+  }
+
+  void require(bool well_formed, const std::string& form) const {
+    if (!well_formed) scanner_.fail("a line of " + heading_ + " must be " + form);
+  }
+
+  Decimal number(std::string_view field) const {
+    std::optional<Decimal> value = number_in(field);
+    if (!value) scanner_.fail("expected a number, found " + in_quotes(field));
+    return std::move(*value);
+  }
+
+  // Some write "Inf" for 1e30.
+  Decimal side(std::string_view field) const {
+    const std::string word = in_lower_case(field.substr(input::is_sign(field.front()) ? 1 : 0));
+    if (word != "inf" && word != "infinity") return number(field);
+    return {power_of_ten(kLargestExponent) * (field.front() == '-' ? -1 : 1)};
+  }
+
+  std::size_t row_named(std::string_view name) const {
+    const auto found = by_name_.find(std::string(name));
+    if (found == by_name_.end()) scanner_.fail("ROWS has no row " + in_quotes(name));
+    return found->second;
+  }
+
+  ColumnId column_named(std::string_view name) {
+    const ColumnId id = program_.find_or_add(std::string(name), scanner_);
+    stated_.resize(program_.columns.size());
+    return id;
+  }
+
+  void read_setting(std::string_view field) {
+    if (section_ == Section::objective_name) return void(objective_name_ = field);
+    const std::string word = in_lower_case(field);
+    require(word.starts_with("min") || word.starts_with("max"), "MIN or MAX");
+    goal_ = word.starts_with("max") ? Goal::maximise : Goal::minimise;
+  }
+
+  void read_row(const Fields& fields) {
+    const int type = input::lower_case(fields[0].front());
+    require(fields.size() == 2 && fields[0].size() == 1 && input::is_one_of(type, "nlge"), "N, L, G or E, and a name");
+    if (!by_name_.emplace(fields[1], drafts_.size()).second)
+      scanner_.fail("two rows are named " + in_quotes(fields[1]));
+    if (type == 'n' && !objective_ && objective_name_.value_or(std::string(fields[1])) == fields[1])
+      objective_ = drafts_.size();
+    Draft& draft = drafts_.emplace_back();
+    draft.type = section_ == Section::user_cuts ? 'n' : static_cast<char>(type);
+    draft.row.line = scanner_.line();
+  }
+
+  void read_column(const Fields& fields) {
+    if (fields.size() >= 3 && fields[fields.size() - 2] == "'MARKER'") {
+      require(fields.back() == "'INTORG'" || fields.back() == "'INTEND'",
+              "marked 'INTORG' or 'INTEND'; sets (SOS) are not supported");
+      return void(marked_ = fields.back() == "'INTORG'");
+    }
+    require(fields.size() == 3 || fields.size() == 5, "a column, and one or two pairs of a row and a number");
+    const ColumnId id = column_named(fields[0]);
+    if (marked_) program_.columns[id].integer = true;
+    for (std::size_t pair = 1; pair < fields.size(); pair += 2) {
+      std::vector<Entry>& entries = drafts_[row_named(fields[pair])].row.entries;
+      if (!entries.empty() && entries.back().column == id) {
+        scanner_.warn_at(scanner_.line(), in_quotes(fields[0]), "has two entries in one row, which are added");
+      }
+      entries.push_back({number(fields[pair + 1]), id});
+    }
+  }
+
+  bool in_first_set(std::string_view set) {
+    if (!first_set_) first_set_ = set;
+    if (first_set_ == set || set.empty() || first_set_->empty()) return true;
+    scanner_.warn_at(scanner_.line(), in_quotes(set), "is not the first set of its section, and so is not read");
+    return false;
+  }
+
+  void read_sides(const Fields& fields, std::optional<Decimal> Draft::*member) {
+    require(fields.size() >= 2 && fields.size() <= 5, "a set, and one or two pairs of a row and a number");
+    if (!in_first_set(fields.size() % 2 == 1 ? fields[0] : "")) return;
+    for (std::size_t pair = fields.size() % 2; pair < fields.size(); pair += 2) {
+      std::optional<Decimal>& stored = drafts_[row_named(fields[pair])].*member;
+      const Decimal value = side(fields[pair + 1]);
+      if (stored && stored != value)
+        scanner_.fail("the row " + in_quotes(fields[pair]) + " has two values in " + heading_);
+      stored = value;
+    }
+  }
+
+  void read_bound(const Fields& fields) {
+    const std::string type = in_lower_case(fields[0]);
+    const bool bare = type == "fr" || type == "mi" || type == "pl" || type == "bv";
+    const std::size_t size = fields.size();
+    require(size >= (bare ? 2 : 3) && size <= 4, "a type, a set, a column and, for most types, a number");
+    const bool has_value =
+        !bare || size == 4 || (size == 3 && is_column(fields[1]) && !is_column(fields[2]) && number_in(fields[2]));
+    const std::size_t place = size - (has_value ? 2 : 1);
+    if (in_first_set(place == 2 ? fields[1] : ""))
+      set_bound(type, column_named(fields[place]), bare ? Decimal() : side(fields.back()));
+  }
+
+  void set_bound(const std::string& type, ColumnId id, const Decimal& value) {
+    integer_program::Column& column = program_.columns[id];
+    if (type == "sc" || type == "si") {
+      scanner_.fail("the variable " + in_quotes(column.name) +
+                    " is semi-continuous, which is not supported; use a binary variable and two rows");
+    }
+    const bool sets_lower = type == "lo" || type == "li" || type == "fx";
+    const bool sets_upper = type == "up" || type == "ui" || type == "fx";
+    const std::optional<Decimal> bound = integer_program::finite(value);
+    if (!bound && (value.digits > 0 ? sets_lower : sets_upper)) scanner_.fail("no number lies beyond infinity");
+    auto& [lower, upper] = column.bounds;
+    if (sets_lower) lower = bound;
+    if (sets_upper) upper = bound;
+    if (type == "fr" || type == "mi") lower.reset();
+    if (type == "fr" || type == "pl") upper.reset();
+    if (type == "bv") column.bounds = {Decimal{0}, Decimal{1}};
+    require(sets_lower || sets_upper || type == "fr" || type == "mi" || type == "pl" || type == "bv",
+            "of the type LO, UP, FX, FR, MI, PL, BV, LI or UI");
+    column.integer = column.integer || type == "bv" || type == "li" || type == "ui";
+    column.bounds_line = scanner_.line();
+    stated_[id] = {true, stated_[id].lower || sets_lower || type == "bv"};
+  }
+
+  void read_indicator(const Fields& fields) {
+    require(fields.size() == 4 && in_lower_case(fields[0]) == "if" &&
+                (number(fields[3]) == Decimal{0} || number(fields[3]) == Decimal{1}),
+            "IF, a row, a column, and 0 or 1");
+    std::optional<integer_program::Indicator>& indicator = drafts_[row_named(fields[1])].row.indicator;
+    if (indicator) scanner_.fail("the row " + in_quotes(fields[1]) + " has two indicators");
+    indicator = {column_named(fields[2]), number(fields[3]) == Decimal{1}};
+  }
+
+  // The objective holds half of x'Qx, and QUADOBJ gives one triangle of Q.
+  void read_product(const Fields& fields) {
+    require(fields.size() == 3, "two columns and a number");
+    Entry entry{number(fields[2]), column_named(fields[0]), column_named(fields[1])};
+    if (section_ == Section::row_matrix) {
+      if (!matrix_row_) scanner_.fail("QCMATRIX must name its row");
+      return drafts_[*matrix_row_].row.entries.push_back(std::move(entry));
+    }
+    if (section_ == Section::matrix || entry.column == entry.second)
+      entry.coefficient = entry.coefficient * Decimal{5, 1};
+    program_.objective.push_back(std::move(entry));
+  }
+
+  void finish_columns() {
+    for (ColumnId id = 0; id < program_.columns.size(); ++id) {
+      integer_program::Column& column = program_.columns[id];
+      if (!stated_[id].lower && column.bounds.upper && column.bounds.upper < Decimal{0}) column.bounds.lower.reset();
+      if (!column.integer || stated_[id].any) continue;
+      column.bounds.upper = Decimal{1};
+      scanner_.warn_at(column.line, in_quotes(column.name),
+                       "is an integer without bounds, and is read as 0-1, as most solvers do; a PL bound lifts that");
+    }
+  }
+
+  void finish_rows() {
+    if (objective_name_ && !objective_)
+      scanner_.fail("OBJNAME names " + in_quotes(*objective_name_) + ", but ROWS has no such N row");
+    if (objective_) {
+      const Draft& draft = drafts_[*objective_];
+      program_.objective.insert(program_.objective.end(), draft.row.entries.begin(), draft.row.entries.end());
+      program_.objective.push_back({-draft.right_side.value_or(Decimal())});
+    }
+    for (Draft& draft : drafts_) {
+      if (draft.type == 'n') continue;
+      draft.row.sides = draft.sides();
+      program_.rows.push_back(std::move(draft.row));
+    }
+    drafts_ = std::vector<Draft>();
+  }
+
+  struct StatedBounds {
+    bool any = false;
+    bool lower = false;
+  };
+
+  input::Scanner& scanner_;
+  Lines lines_{scanner_};
+  integer_program::Program program_;
+  Section section_ = Section::name;
+  std::string heading_;
+  std::optional<std::string> first_set_;
+  std::optional<Goal> goal_;
+  std::optional<std::string> objective_name_;
+  std::vector<Draft> drafts_;
+  std::unordered_map<std::string, std::size_t> by_name_;  // these three are places in drafts_
+  std::optional<std::size_t> objective_;
+  std::optional<std::size_t> matrix_row_;
+  std::vector<StatedBounds> stated_;  // by column
+  bool marked_ = false;
+};
+
+}  // namespace
+
+input::Document read(input::Scanner& scanner, input::Transcript* transcript) {
+  return Reader(scanner).read(transcript);
+}
+
+}  // namespace ratchet::mps

@@ -1,0 +1,189 @@
+#include "formats/opb/reader.hpp"
+
+#include <array>
+#include <optional>
+
+#include "formats/opb/preamble.hpp"
+#include "formats/opb/sum_reader.hpp"
+
+namespace ratchet::opb {
+namespace {
+
+using input::Scanner;
+
+// Longer spellings come before their prefixes.
+constexpr std::array<std::pair<std::string_view, Relation>, 10> kRelations{{
+    {">=", Relation::at_least},
+    {"<=", Relation::at_most},
+    {"==", Relation::equal},
+    {"=", Relation::equal},
+    {"!=", Relation::not_equal},
+    {">", Relation::above},
+    {"<", Relation::below},
+    {"≥", Relation::at_least},
+    {"≤", Relation::at_most},
+    {"≠", Relation::not_equal},
+}};
+
+class Reader {
+ public:
+  Reader(Scanner& scanner, input::Transcript* transcript) : scanner_(scanner), transcript_(transcript) {}
+
+  input::Document read() && {
+    const Preamble preamble = read_preamble(scanner_);
+    if (preamble.declares_linear) sums_.expect_no_products();
+    for (int next = statements_.begin(); next != Scanner::kEnd; next = statements_.begin()) {
+      if (next == '@') next = skip_label();
+      if (next != ';' && !(input::is_letter(next) && read_keyword_statement())) read_constraint();
+      statements_.end();
+    }
+    return std::move(*this).finish(preamble);
+  }
+
+ private:
+  input::Document finish(const Preamble& preamble) && {
+    if (top_) builder_.set_top(cost_of(*top_));
+    const auto declared = static_cast<std::uint32_t>(preamble.variables.value_or(0).to_int64());
+    auto [names, variables] = std::move(variables_).listing(declared);
+    const std::int64_t used = std::max(names.size(), names.numbers.empty() ? 0 : names.numbers.back());
+    input::Document document{{std::move(builder_).finish(variables),
+                              {goal_, cost_scale_.places()},
+                              std::make_shared<const Names>(std::move(names))},
+                             input::Format::opb};
+    document.original = preamble.original;
+    if (used > declared) document.compare_count("variables", preamble.variables, used);
+    document.compare_count("constraints", preamble.constraints, constraints_);
+    if (transcript_ != nullptr) {
+      transcript_->variables = std::move(variables);
+      transcript_->top = top_;
+    }
+    return document;
+  }
+
+  Integer cost_of(const Decimal& weight) { return cost_scale_.scaled(weight, builder_.costs()); }
+
+  int skip_label() {
+    scanner_.advance(scanner_.reach(0, [](int byte) { return byte > ' ' && byte != ';'; }));
+    return statements_.next_token();
+  }
+
+  // Returns false if the word that is next has no colon, and so is a variable.
+  bool read_keyword_statement() {
+    const std::string keyword = scanner_.peek_lower_case_word();
+    const std::size_t colon = scanner_.reach(keyword.size(), input::is_blank);
+    if (scanner_.peek(colon) != ':') return false;
+    if (keyword != "min" && keyword != "max" && keyword != "soft" && keyword != "preserved") {
+      scanner_.fail("a label is written '@name'; the keywords are 'min:', 'max:', 'soft:' and 'preserved:'");
+    }
+    scanner_.advance(colon + 1);
+    statements_.expect_no_relation();
+    if (keyword == "preserved") {
+      sums_.read_literals();  // VeriPB's: it changes no solution
+      return true;
+    }
+    if (goal_ != Goal::decide) scanner_.fail("only one 'min:', 'max:' or 'soft:' may come, before any soft constraint");
+    goal_ = keyword == "max" ? Goal::maximise : Goal::minimise;
+    keyword == "soft" ? read_top() : read_objective();
+    return true;
+  }
+
+  void read_objective() {
+    has_objective_ = true;
+    std::vector<Term>& terms = constraint_.terms;
+    sums_.read(terms, cost_scale_);
+    for (const auto& [cost, literal] : terms) builder_.add_cost({goal_ == Goal::maximise ? -cost : cost, literal});
+    if (transcript_ == nullptr) return;
+    transcript_->objective = terms;
+    transcript_->objective_places = cost_scale_.places();
+  }
+
+  void read_top() {
+    const int next = statements_.next_token();
+    if (next == ';' || next == Statements::kLineEnd) return;
+    top_ = sums_.read_signed("the top cost");
+    if (top_->digits > 0) return;
+    scanner_.warn_at(scanner_.line(), "a solution",
+                     "must cost less than this top, so there is none; leave it out to set no limit");
+  }
+
+  std::optional<Decimal> read_weight() {
+    if (scanner_.peek() != '[') return std::nullopt;
+    scanner_.advance();
+    if (has_objective_) scanner_.fail("a soft constraint needs 'soft:' instead of an objective");
+    goal_ = Goal::minimise;
+    Decimal weight = sums_.read_signed("a weight");
+    if (weight.digits < 0) scanner_.fail("a weight must not be negative; 'min:' takes negative costs");
+    if (statements_.next_token() != ']') scanner_.fail_expecting("']'");
+    scanner_.advance();
+    return weight;
+  }
+
+  Relation read_relation() {
+    for (const auto& [spelling, relation] : kRelations) {
+      if (scanner_.take(spelling)) return relation;
+    }
+    scanner_.fail_expecting("a coefficient or a relation such as '>='");
+  }
+
+  // A title, or a comment of another format, would read as a term of the statement below it.
+  void refuse_prose() {
+    const std::size_t end =
+        scanner_.reach(0, [](int byte) { return !input::is_line_end(byte) && !input::is_one_of(byte, "+-<>=;\xe2"); });
+    const bool is_comment = scanner_.is_next("c ") && input::is_letter(scanner_.peek(2));
+    if (is_comment || input::is_line_end(scanner_.peek(end)) || scanner_.peek(end) == Scanner::kEnd) {
+      scanner_.fail_expecting("a constraint, 'min:', 'max:' or 'soft:' (comments start with '*')");
+    }
+  }
+
+  void read_row(std::span<const Lit> first_term) {
+    DecimalScale scale;
+    first_term.empty() ? sums_.read(constraint_.terms, scale) : sums_.read_after(first_term, constraint_.terms, scale);
+    constraint_.relation = read_relation();
+    constraint_.bound = scale.scaled(sums_.read_signed("the right-hand side"), constraint_.terms);
+  }
+
+  void read_constraint() {
+    ++constraints_;
+    const std::optional<Decimal> weight = read_weight();
+    if (statements_.next_token() != '~' && !variables_.name_is_next()) {
+      read_row({});
+      return add(constraint_, weight);
+    }
+    refuse_prose();
+    const std::vector<Lit> literals = sums_.read_literals();
+    const bool both_ways = scanner_.take("<==>");
+    const bool forwards = both_ways || scanner_.take("==>");
+    const bool backwards = both_ways || (!forwards && scanner_.take("<=="));
+    if (backwards && literals.size() > 1) scanner_.fail("only one literal may stand before '<==' and '<==>'");
+    if (both_ways && weight) scanner_.fail("a soft constraint cannot have '<==>'; give each direction a line");
+    read_row(forwards || backwards ? std::span<const Lit>() : literals);
+    if (backwards) add(implying(constraint_, literals.front()), weight);
+    if (forwards) constraint_.conditions = literals;
+    if (forwards || !backwards) add(constraint_, weight);
+    constraint_.conditions.clear();
+  }
+
+  void add(const Constraint& constraint, const std::optional<Decimal>& weight) {
+    weight ? builder_.add_soft(constraint, cost_of(*weight)) : builder_.add(constraint);
+    if (transcript_ != nullptr) transcript_->statements.push_back({statements_.line(), constraint, weight});
+  }
+
+  Scanner& scanner_;
+  input::Transcript* transcript_;
+  ModelBuilder builder_;
+  Variables variables_{scanner_, builder_};
+  Statements statements_{scanner_};
+  SumReader sums_{scanner_, statements_, variables_, builder_, transcript_};
+  DecimalScale cost_scale_;
+  Goal goal_ = Goal::decide;
+  std::optional<Decimal> top_;
+  std::int64_t constraints_ = 0;
+  bool has_objective_ = false;
+  Constraint constraint_;
+};
+
+}  // namespace
+
+input::Document read(Scanner& scanner, input::Transcript* transcript) { return Reader(scanner, transcript).read(); }
+
+}  // namespace ratchet::opb

@@ -1,0 +1,112 @@
+#include "formats/opb/writer.hpp"
+
+#include <algorithm>
+#include <array>
+#include <charconv>
+
+namespace ratchet::opb {
+namespace {
+
+// Only where the names are x1, x2, ... does a count tell what the unused variables are called.
+std::uint32_t declared_by_name(const Names& names) {
+  return names.others.empty() && (names.numbers.empty() || names.numbers.front() > 0) ? names.declared : 0;
+}
+
+// Leaves out the constants that the negated literals stand for.
+void write_terms(const std::vector<Term>& terms, const Names& names, std::ostream& out) {
+  for (const auto& [coefficient, lit] : terms) {
+    out << (lit.negated() ? '-' : '+') << coefficient << " x" << names.number_of_any(lit.var()) << ' ';
+  }
+}
+
+Integer constant_of(const std::vector<Term>& terms) {
+  Integer constant;
+  for (const Term& term : terms) {
+    if (term.literal.negated()) constant += term.coefficient;
+  }
+  return constant;
+}
+
+}  // namespace
+
+void write_values(const Names& names, const Assignment& values, std::ostream& out) {
+  constexpr std::size_t kChunkSize = 1U << 16U;
+  std::string chunk = "v";
+  const auto put = [&](std::string_view word) {
+    chunk.append(word);
+    if (chunk.size() < kChunkSize) return;
+    out << chunk;
+    chunk.clear();
+  };
+  const auto put_numbered = [&](bool value, std::uint32_t number) {
+    std::array<char, 16> word{' ', '-'};
+    char* const name = &word[2 - static_cast<std::size_t>(value)];
+    *name = 'x';
+    put({word.data(), std::to_chars(name + 1, word.data() + word.size(), number).ptr});
+  };
+  const std::uint32_t declared = declared_by_name(names);
+  std::uint32_t next_declared = 1;
+  const auto put_unused_below = [&](std::uint32_t end) {
+    for (; next_declared < end && next_declared <= declared; ++next_declared) {
+      put_numbered(false, next_declared);
+    }
+  };
+  Var var = 0;
+  for (const std::uint32_t number : names.numbers) {
+    put_unused_below(number);
+    put_numbered(values[var++], number);
+    next_declared = number + 1;
+  }
+  put_unused_below(declared + 1);
+  for (const std::string& name : names.others) {
+    put(values[var++] ? " " : " -");
+    put(name);
+  }
+  out << chunk << '\n';
+}
+
+std::uint64_t values_length(const Names& names) {
+  constexpr std::uint64_t kLongestNumbered = 13;
+  std::uint64_t length = 2 + kLongestNumbered * (names.numbers.size() + declared_by_name(names));
+  for (const std::string& name : names.others) length += 2 + name.size();
+  return length;
+}
+
+// The form has no constants and no empty sums, so a last variable that is always true stands in where one is needed.
+void write_instance(const Instance& instance, std::ostream& out) {
+  const Model& model = instance.model;
+  const Names& names = *instance.names;
+  const Integer constant = model.objective.offset + constant_of(model.objective.terms);
+  const bool has_objective = instance.units.goal != Goal::decide;
+  const bool objective_needs_one = has_objective && (constant != 0 || model.objective.terms.empty());
+  bool needs_one = objective_needs_one || model.rows.size() == 0;
+  for (RowId row = 0; row < model.rows.size(); ++row) needs_one = needs_one || model.rows.literals(row).empty();
+  const std::int64_t one = names.number_of_any(model.variable_count);
+
+  out << "* #variable= " << (needs_one ? one : one - 1) << " #constraint= " << model.rows.size() + (needs_one ? 1 : 0)
+      << '\n';
+  if (instance.units.places > 0) {
+    out << "* the original objective is this one times " << instance.units.stated(1).to_string() << '\n';
+  } else if (instance.units.goal == Goal::maximise) {
+    out << "* the original objective is the negative of this one\n";
+  }
+  for (Var var = 0; var < names.size(); ++var) {
+    const std::int64_t number = names.number_of(var);
+    if (number >= names.first_alias) out << "* x" << number << " is " << names.spelling(var) << '\n';
+  }
+  if (has_objective) {
+    write_terms(model.objective.terms, names, out << "min: ");
+    if (objective_needs_one) out << (constant < 0 ? "" : "+") << constant << " x" << one << ' ';
+    out << ";\n";
+  }
+  Inequality inequality;
+  for (RowId row = 0; row < model.rows.size(); ++row) {
+    model.rows[row].copy_to(inequality);
+    if (inequality.terms.empty()) inequality.terms.push_back({1, ~Lit(model.variable_count)});
+    write_terms(inequality.terms, names, out);
+    out << ">= " << inequality.degree - constant_of(inequality.terms) << " ;\n";
+  }
+  if (needs_one) out << "+1 x" << one << " >= 1 ;\n";
+}
+
+}  // namespace ratchet::opb

@@ -1,0 +1,99 @@
+#include "formats/reading.hpp"
+
+#include <fstream>
+
+#include "formats/input/decompression.hpp"
+#include "formats/input/encoding.hpp"
+#include "formats/lp/reader.hpp"
+#include "formats/mps/reader.hpp"
+#include "formats/opb/reader.hpp"
+#include "formats/wcnf/reader.hpp"
+
+namespace ratchet::formats {
+namespace {
+
+std::uint64_t resident_memory() {
+  std::uint64_t pages = 0;
+  std::ifstream("/proc/self/statm") >> pages >> pages;
+  return pages * static_cast<std::uint64_t>(sysconf(_SC_PAGESIZE));
+}
+
+// Ends a stream that expands without end before it takes the machine's memory.
+class MeteredSource : public input::ByteSource {
+ public:
+  MeteredSource(std::unique_ptr<ByteSource> source, const ReadOptions& options)
+      : source_(std::move(source)), options_(options) {}
+
+  std::size_t read(std::span<char> buffer) override {
+    const std::size_t count = source_->read(buffer);
+    bytes_ += count;
+    if (bytes_ >= next_look_) look();
+    return count;
+  }
+
+ private:
+  void look() {
+    next_look_ = bytes_ + (1U << 20U);
+    if (options_.on_progress) options_.on_progress(bytes_);
+    if (resident_memory() <= resident_before_ + options_.memory / 4) return;
+    throw input::SourceError("the problem is too large: reading it takes over a quarter of this machine's " +
+                             std::to_string(options_.memory >> 20U) + " MB of memory");
+  }
+
+  std::unique_ptr<ByteSource> source_;
+  const ReadOptions& options_;
+  std::uint64_t resident_before_ = resident_memory();
+  std::uint64_t bytes_ = 0;
+  std::uint64_t next_look_ = 1U << 20U;
+};
+
+// For faults that come before the first line.
+template <class Action>
+auto naming(const std::string& name, Action action) {
+  try {
+    return action();
+  } catch (const input::SourceError& error) {
+    throw input::InputError(name, error.what());
+  }
+}
+
+std::unique_ptr<input::ByteSource> text_of(std::unique_ptr<input::ByteSource> source) {
+  return input::as_utf8(input::decompressed(std::move(source)));
+}
+
+input::Document read_as(input::Format format, input::Scanner& scanner, input::Transcript* transcript) {
+  switch (format) {
+    case input::Format::wcnf: return wcnf::read(scanner, transcript);
+    case input::Format::wecnf: return wcnf::read_wecnf(scanner, transcript);
+    case input::Format::opb: return opb::read(scanner, transcript);
+    case input::Format::lp: return lp_format::read(scanner, transcript);
+    default: return mps::read(scanner, transcript);
+  }
+}
+
+}  // namespace
+
+input::Scanner open_text(const std::string& path) {
+  return {display_name(path), naming(display_name(path), [&] { return text_of(input::open_file(path)); })};
+}
+
+input::Document read(const std::string& name, std::unique_ptr<input::ByteSource> source, const ReadOptions& options) {
+  source = naming(name, [&] { return text_of(std::move(source)); });
+  input::Scanner scanner(name, std::make_unique<MeteredSource>(std::move(source), options));
+  const input::Format format = options.format ? *options.format : input::sniff_format(scanner);
+  try {
+    input::Document document = read_as(format, scanner, options.transcript);
+    const std::vector<std::string> located = scanner.take_warnings();
+    document.warnings.insert(document.warnings.begin(), located.begin(), located.end());
+    return document;
+  } catch (const std::length_error& error) {
+    scanner.fail(error.what());
+  }
+}
+
+input::Document read_file(const std::string& path, const ReadOptions& options) {
+  const std::string name = display_name(path);
+  return read(name, naming(name, [&] { return input::open_file(path); }), options);
+}
+
+}  // namespace ratchet::formats

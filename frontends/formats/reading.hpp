@@ -1,0 +1,29 @@
+#pragma once
+
+#include <functional>
+#include <memory>
+#include <optional>
+#include <string>
+
+#include "formats/input/document.hpp"
+#include "formats/input/transcript.hpp"
+#include "support/machine.hpp"
+
+namespace ratchet::formats {
+
+struct ReadOptions {
+  std::optional<input::Format> format{};  // by default, the content tells
+  input::Transcript* transcript = nullptr;
+  std::uint64_t memory = physical_memory();  // of which reading may take a quarter; no search would fit beside more
+  std::function<void(std::uint64_t bytes)> on_progress{};
+};
+
+inline std::string display_name(const std::string& path) { return path == "-" ? "<stdin>" : path; }
+
+// These throw input::InputError. The text may be in any compression and encoding.
+input::Scanner open_text(const std::string& path);
+input::Document read(const std::string& name, std::unique_ptr<input::ByteSource> source,
+                     const ReadOptions& options = {});
+input::Document read_file(const std::string& path, const ReadOptions& options = {});
+
+}  // namespace ratchet::formats

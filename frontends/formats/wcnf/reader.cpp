@@ -1,0 +1,304 @@
+#include "formats/wcnf/reader.hpp"
+
+#include <optional>
+
+#include "formats/wcnf/slips.hpp"
+#include "problem/numbered_variables.hpp"
+
+namespace ratchet::wcnf {
+namespace {
+
+using input::is_digit;
+using input::Scanner;
+
+Constraint constraint_of(std::span<const Lit> clause) {
+  Constraint constraint{.terms = {}, .bound = 1};
+  constraint.terms.reserve(clause.size());
+  for (const Lit lit : clause) constraint.terms.push_back({1, lit});
+  return constraint;
+}
+
+class Reader {
+ public:
+  Reader(Scanner& scanner, input::Transcript* transcript, bool wecnf)
+      : scanner_(scanner), transcript_(transcript), wecnf_(wecnf) {}
+
+  input::Document read() && {
+    for (int next = next_word(); next != Scanner::kEnd && next != '%'; next = next_word()) {
+      next == 'p' || next == 'P' ? read_header() : read_statement(next);
+    }
+    if (scanner_.take("%")) read_trailer();
+    add_batch();
+    report_slips();
+
+    auto [numbers, variables] = variables_.listing();
+    const std::uint32_t largest = numbers.empty() ? 0 : numbers.back();
+    auto names = std::make_shared<const Names>(Names{std::move(numbers), {}, declared_});
+    input::Document document{{std::move(builder_).finish(variables), {Goal::minimise, cost_scale_.places()}, names},
+                             input::Format::wcnf};
+    if (declared_clauses_ && largest > declared_) document.compare_count("variables", declared_, largest);
+    document.compare_count("clauses", declared_clauses_, statements_);
+    if (transcript_ != nullptr) transcript_->variables = std::move(variables);
+    return document;
+  }
+
+ private:
+  void report_slips() {
+    if (top_) wecnf_detector_.finish(scanner_);
+    layout_.finish(declared_clauses_ == statements_);
+    if (top_ && statements_ > 0 && !any_soft_ && (any_above_top_ || *top_ <= Decimal{1})) {
+      scanner_.warn_at(header_line_, std::string("the top weight is ").append(top_->to_string()),
+                       "and no weight is below it, so every clause is hard; leave it out to make all soft");
+    }
+  }
+
+  // Skips white space and comments.
+  int next_word() {
+    int next = scanner_.skip_spaces();
+    for (; next == 'c' || next == 'C'; next = scanner_.skip_spaces()) scanner_.skip_to_line_end();
+    return next;
+  }
+
+  // SATLIB's files end in "%" and "0". Ignoring anything else there would solve a smaller instance than was meant.
+  void read_trailer() {
+    while (next_word() == '0') scanner_.advance();
+    if (scanner_.peek() != Scanner::kEnd)
+      scanner_.fail_expecting("the end of the input after '%' (comments start with 'c')");
+  }
+
+  Decimal read_number(const char* what) {
+    if (!scanner_.number_is_next()) scanner_.fail_expecting(what);
+    Decimal number = scanner_.read_number();
+    const int next = scanner_.peek();
+    if (!input::is_space(next) && next != Scanner::kEnd) fail_after(what);
+    return number;
+  }
+
+  [[noreturn]] void fail_after(const std::string& what) { scanner_.fail_expecting("a space after " + what); }
+
+  Integer read_count(const char* what) {
+    scanner_.skip_blanks();
+    Decimal count = read_number(what);
+    if (count.places > 0) scanner_.fail(std::string(what) + " must be a whole number");
+    return std::move(count.digits);
+  }
+
+  bool take_sign() {  // true for a minus
+    const int sign = scanner_.peek();
+    scanner_.advance(static_cast<std::size_t>(sign == '-') + static_cast<std::size_t>(sign == '+'));
+    return sign == '-';
+  }
+
+  Decimal read_signed(const char* what) {
+    scanner_.skip_blanks();
+    return take_sign() ? -read_number(what) : read_number(what);
+  }
+
+  // By the number in the file, which is 0 at the end of a clause.
+  Lit read_literal() {
+    const bool negated = take_sign();
+    const auto [number, places] = read_number("a literal");
+    const bool in_range = places == 0 && number <= kLargestVariableNumber && !(negated && number == 0);
+    if (!in_range) refuse_literal(number, places);
+    return Lit(static_cast<std::uint32_t>(number.to_int64()), negated);
+  }
+
+  [[noreturn]] void refuse_literal(const Integer& number, std::uint32_t places) const {
+    if (places > 0) scanner_.fail("a literal must be a whole number");
+    scanner_.fail(number == 0 ? "-0 is no literal; number the variables from 1"
+                              : "a variable's number is above 2147483647");
+  }
+
+  void read_header() {
+    if (header_line_ > 0 || statements_ > 0) scanner_.fail("the 'p' line must come once, before all clauses");
+    header_line_ = scanner_.line();
+    scanner_.advance();
+    scanner_.skip_blanks();
+    const std::string format = scanner_.peek_lower_case_word();
+    scanner_.advance(format.size());
+    if (format != "cnf" && format != "wcnf" && format != "wecnf")
+      scanner_.fail("the 'p' line must go on with 'wcnf' or 'cnf'");
+    scanner_.take("+");
+    weighted_ = format != "cnf";
+    wecnf_ = wecnf_ || format == "wecnf";
+    const Integer declared = read_count("the number of variables");
+    if (declared > kLargestVariableNumber) scanner_.fail("the number of variables is above 2147483647");
+    declared_ = static_cast<std::uint32_t>(declared.to_int64());
+    declared_clauses_ = read_count("the number of clauses");
+    if (is_digit(scanner_.skip_blanks()) && weighted_) top_ = read_number("the top weight");
+    if (!scanner_.at_line_end()) scanner_.fail_expecting("the end of the 'p' line");
+  }
+
+  // Nothing for a hard clause.
+  std::optional<Decimal> read_weight(int first) {
+    if (first == 'h' || first == 'H') {
+      if (!input::is_space(scanner_.peek(1))) scanner_.fail_expecting("a weight, or 'h' and a clause");
+      scanner_.advance();
+      return std::nullopt;
+    }
+    if (!weighted_) return Decimal{1};
+    if (take_sign() && scanner_.number_is_next()) {
+      layout_.blame_zero();
+      scanner_.fail("a weight must not be negative (plain CNF needs a 'p cnf' line); OPB takes negative costs");
+    }
+    const std::int64_t plain = scanner_.take_plain_digits(0, 0, 18);
+    Decimal weight = plain < 0 ? read_number("a weight") : Decimal{plain};
+    if (!top_ || weight < *top_) {
+      any_soft_ = true;
+      return weight;
+    }
+    any_above_top_ = any_above_top_ || (!any_soft_ && weight > *top_);
+    return std::nullopt;
+  }
+
+  void read_statement(int first) {
+    const std::uint64_t line = scanner_.line();
+    layout_.begin_clause();
+    std::optional<Decimal> weight = read_weight(first);
+    ++statements_;
+    wecnf_ ? read_wecnf_row(line, weight) : read_clause(line, std::move(weight));
+  }
+
+  void read_clause(std::uint64_t line, std::optional<Decimal>&& weight) {
+    constexpr std::size_t kBatchSize = 256;
+    const std::size_t begin = literals_.size();
+    while (true) {
+      const int next = scanner_.skip_blanks();
+      const int signs = next == '-' ? 1 : 0;
+      const std::int64_t number = scanner_.take_plain_digits(static_cast<std::size_t>(signs), signs, 9);
+      if (number < 0 && input::is_one_of(find_literal(line, literals_.size() > begin), "<>=w")) {
+        return read_pysat_row(line, weight.has_value(), begin);
+      }
+      const Lit lit = number < 0 ? read_literal() : Lit(static_cast<Var>(number), signs > 0);
+      if (lit.var() == 0) break;
+      literals_.push_back(lit);
+      variables_.expect(lit.var());
+    }
+    layout_.end_clause(literals_.size() - begin, weight && weight->digits == 0);
+    wecnf_detector_.note_clause(std::span(literals_).subspan(begin), line, declared_);
+    batch_.push_back({line, std::move(weight), literals_.size()});
+    if (literals_.size() + batch_.size() >= kBatchSize) add_batch();
+  }
+
+  // Passes line ends and comments inside a clause.
+  int find_literal(std::uint64_t clause_line, bool has_literals) {
+    const std::uint64_t line = scanner_.line();
+    if (scanner_.peek() == Scanner::kEnd) layout_.blame_zero();
+    const int next = next_word();
+    if (next == Scanner::kEnd) scanner_.fail_cut_off(clause_line, "this clause's closing 0");
+    if (scanner_.line() == line) return next;
+    if (next == 'h') scanner_.fail_at(line, "this line has no closing 0");
+    if (next != '0' && (next != '-' || !weighted_) && (has_literals || weighted_)) layout_.note_fresh_start();
+    return next;
+  }
+
+  // PySAT's "1 2 3 <= 2" and "w 2*1 3*-2 >= 3" end with their line.
+  void read_pysat_row(std::uint64_t line, bool has_soft_weight, std::size_t begin) {
+    if (scanner_.line() > line) scanner_.fail_at(line, "this line has no closing 0");
+    Constraint row = constraint_of(std::span(literals_).subspan(begin));
+    literals_.resize(begin);
+    DecimalScale scale;
+    if (row.terms.empty() && scanner_.take("w")) {
+      while (!input::is_one_of(scanner_.skip_blanks(), "<>=")) {
+        const bool negative = take_sign();
+        if (!scanner_.number_is_next()) scanner_.fail_expecting("a term such as '2*-1', or '<='");
+        const Integer coefficient = scale.scaled(scanner_.read_number(), row.terms);
+        if (!scanner_.take("*")) scanner_.fail_expecting("'*' and a literal");
+        row.terms.push_back({negative ? -coefficient : coefficient, read_row_literal()});
+      }
+    }
+    if (!scanner_.take(">=")) {
+      row.relation = scanner_.take("<=") ? Relation::at_most : Relation::equal;
+      if (row.relation == Relation::equal && !scanner_.take("=")) scanner_.fail_expecting("'<=' or '>='");
+    }
+    row.bound = scale.scaled(read_signed("the bound"), row.terms);
+    scanner_.skip_blanks();
+    scanner_.take("0");
+    if (has_soft_weight && weighted_) {
+      scanner_.warn_at(line, "this row", "has a weight below the top, but is hard, as in PySAT; WBO has soft rows");
+    }
+    add_row(line, row, std::nullopt);
+  }
+
+  void read_wecnf_row(std::uint64_t line, const std::optional<Decimal>& weight) {
+    Constraint row;
+    DecimalScale scale;
+    const Decimal degree = read_signed("the degree");
+    while (true) {
+      const Decimal coefficient = read_signed("a coefficient, or the closing 0");
+      if (coefficient.digits == 0 && scanner_.at_line_end()) break;
+      scanner_.skip_blanks();
+      Integer scaled = scale.scaled(coefficient, row.terms);
+      row.terms.push_back({std::move(scaled), read_row_literal()});
+    }
+    row.bound = scale.scaled(degree, row.terms);
+    add_row(line, row, weight);
+  }
+
+  Lit read_row_literal() {
+    const Lit lit = read_literal();
+    if (lit.var() == 0) scanner_.fail("0 is no literal; number the variables from 1");
+    return lit;
+  }
+
+  Lit own(Lit numbered) { return Lit(variables_[numbered.var()], numbered.negated()); }
+  Integer cost_of(const Decimal& weight) { return cost_scale_.scaled(weight, builder_.costs()); }
+
+  void add_row(std::uint64_t line, Constraint& row, const std::optional<Decimal>& weight) {
+    if (!scanner_.at_line_end()) scanner_.fail_expecting("the end of the line");
+    add_batch();
+    for (Term& term : row.terms) term.literal = own(term.literal);
+    weight ? builder_.add_soft(row, cost_of(*weight)) : builder_.add(row);
+    if (transcript_ != nullptr) transcript_->statements.push_back({line, row, weight});
+  }
+
+  void add_batch() {
+    std::size_t begin = 0;
+    for (const auto& [line, weight, end] : batch_) {
+      const std::span<Lit> clause = std::span(literals_).subspan(begin, end - begin);
+      for (Lit& lit : clause) lit = own(lit);
+      weight ? builder_.add_soft_clause(clause, cost_of(*weight)) : builder_.add_clause(clause);
+      if (transcript_ != nullptr) transcript_->statements.push_back({line, constraint_of(clause), weight});
+      begin = end;
+    }
+    batch_.clear();
+    literals_.clear();
+  }
+
+  struct Clause {
+    std::uint64_t line = 0;
+    std::optional<Decimal> weight;
+    std::size_t end = 0;  // in literals_
+  };
+
+  Scanner& scanner_;
+  input::Transcript* transcript_;
+  bool wecnf_;
+  ModelBuilder builder_;
+  NumberedVariables variables_{builder_};
+  DecimalScale cost_scale_;
+  LineLayout layout_{scanner_};
+  WecnfDetector wecnf_detector_;
+  std::vector<Clause> batch_;  // read, but not yet added
+  std::vector<Lit> literals_;  // of the batch, by the numbers in the file
+  std::uint64_t header_line_ = 0;
+  std::optional<Decimal> top_;
+  std::uint32_t declared_ = 0;
+  std::optional<Integer> declared_clauses_;
+  std::int64_t statements_ = 0;
+  bool weighted_ = true;
+  bool any_soft_ = false;
+  bool any_above_top_ = false;
+};
+
+}  // namespace
+
+input::Document read(Scanner& scanner, input::Transcript* transcript) {
+  return Reader(scanner, transcript, false).read();
+}
+
+input::Document read_wecnf(Scanner& scanner, input::Transcript* transcript) {
+  return Reader(scanner, transcript, true).read();
+}
+
+}  // namespace ratchet::wcnf

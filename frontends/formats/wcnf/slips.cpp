@@ -1,0 +1,56 @@
+#include "formats/wcnf/slips.hpp"
+
+#include <algorithm>
+#include <vector>
+
+namespace ratchet::wcnf {
+
+void LineLayout::note_unusual_clause(std::size_t size, bool weight_is_zero) {
+  const auto note = [&](std::optional<std::uint64_t>& first) { first = first.value_or(first_line_); };
+  const bool spans_lines = last_line_ != first_line_;
+  if (begins_mid_line_) {
+    note(size == 0 || last_was_empty_ || (weight_is_zero && spans_lines) ? zero_as_variable_ : several_clauses_);
+  }
+  if (spans_lines && fresh_start_line_ == last_line_) note(missing_zero_);
+}
+
+void LineLayout::fail_for_zero(std::uint64_t line) const {
+  scanner_.fail_at(line, "0 ends a clause, but this line goes on after it; number the variables from 1");
+}
+
+void LineLayout::finish(bool count_agrees) {
+  if (count_agrees) return;
+  if (zero_as_variable_) fail_for_zero(*zero_as_variable_);
+  if (several_clauses_) {
+    scanner_.warn_at(*several_clauses_, "this line",
+                     "is read as several clauses; if its 0 is a variable, number them from 1");
+  }
+  if (missing_zero_) {
+    scanner_.warn_at(*missing_zero_, "this line",
+                     "has no closing 0, so the next is read as more literals of its clause");
+  }
+}
+
+void WecnfDetector::examine(std::span<const Lit> numbers, std::uint64_t line, std::uint32_t declared_variables) {
+  all_fit_ = numbers.size() >= 3 && numbers.size() % 2 == 1 && !numbers.front().negated();
+  for (std::size_t place = 1; all_fit_ && place < numbers.size(); place += 2) all_fit_ = !numbers[place].negated();
+  if (!all_fit_) return;
+  if (clauses_++ == 0) first_line_ = line;
+  std::vector<Var> variables;
+  for (const Lit lit : numbers) variables.push_back(lit.var());
+  std::ranges::sort(variables);
+  if (variables.back() > declared_variables || std::ranges::adjacent_find(variables) != variables.end()) ++odd_clauses_;
+}
+
+void WecnfDetector::finish(input::Scanner& scanner) const {
+  if (!all_fit_ || odd_clauses_ == 0) return;
+  if (odd_clauses_ >= 3 && 2 * odd_clauses_ > clauses_) {
+    scanner.fail_at(first_line_,
+                    "these lines have degrees and coefficients, as in wecnf; name the format with '--format wecnf', or "
+                    "with 'p wecnf' in the header");
+  }
+  scanner.warn_at(first_line_, "these lines",
+                  "are read as clauses, but also fit wecnf; '--format wecnf' reads them as that");
+}
+
+}  // namespace ratchet::wcnf

@@ -1,0 +1,70 @@
+#pragma once
+
+#include <optional>
+#include <span>
+
+#include "formats/input/scanner.hpp"
+
+namespace ratchet::wcnf {
+
+// A clause ends at its 0 and not with its line, so a slip can turn a file into another that is just as well formed.
+// This watches how the clauses lie on the lines, and speaks up unless the header's count of clauses bears them out.
+class LineLayout {
+ public:
+  explicit LineLayout(input::Scanner& scanner) : scanner_(scanner) {}
+
+  void begin_clause() {
+    first_line_ = scanner_.line();
+    begins_mid_line_ = first_line_ == last_line_;
+  }
+
+  // A later line of the clause starts with what could be a clause of its own.
+  void note_fresh_start() { fresh_start_line_ = scanner_.line(); }
+
+  void end_clause(std::size_t size, bool weight_is_zero) {
+    last_line_ = scanner_.line();
+    if (begins_mid_line_ || last_line_ != first_line_) note_unusual_clause(size, weight_is_zero);
+    last_was_empty_ = size == 0;
+  }
+
+  // For a clause that cannot be read: fails with the likelier cause, if it follows a 0 on its line.
+  void blame_zero() const {
+    if (begins_mid_line_ && scanner_.line() == first_line_) fail_for_zero(first_line_);
+  }
+
+  void finish(bool count_agrees);
+
+ private:
+  void note_unusual_clause(std::size_t size, bool weight_is_zero);
+  [[noreturn]] void fail_for_zero(std::uint64_t line) const;
+
+  input::Scanner& scanner_;
+  std::uint64_t first_line_ = 0;  // of the clause at hand
+  std::uint64_t last_line_ = 0;   // of the last whole one
+  std::uint64_t fresh_start_line_ = 0;
+  bool begins_mid_line_ = false;
+  bool last_was_empty_ = false;
+  std::optional<std::uint64_t> zero_as_variable_;  // each is the first such line
+  std::optional<std::uint64_t> several_clauses_;
+  std::optional<std::uint64_t> missing_zero_;
+};
+
+// The wecnf of the PB local search programs has WCNF's header, and its rows also read as clauses. Such a clause has a
+// degree, then pairs of a coefficient and a literal, which mostly repeats a variable or passes the header's count.
+class WecnfDetector {
+ public:
+  void note_clause(std::span<const Lit> numbers, std::uint64_t line, std::uint32_t declared_variables) {
+    if (all_fit_) examine(numbers, line, declared_variables);
+  }
+  void finish(input::Scanner& scanner) const;
+
+ private:
+  void examine(std::span<const Lit> numbers, std::uint64_t line, std::uint32_t declared_variables);
+
+  bool all_fit_ = true;
+  std::uint64_t clauses_ = 0;
+  std::uint64_t odd_clauses_ = 0;
+  std::uint64_t first_line_ = 0;
+};
+
+}  // namespace ratchet::wcnf

@@ -1,0 +1,27 @@
+#pragma once
+
+#include <cstdint>
+#include <optional>
+#include <vector>
+
+#include "model/model.hpp"
+
+// What ranks send one another, as words. All ranks run one build on machines of one byte order.
+namespace ratchet::mpi {
+
+using Payload = std::vector<std::uint32_t>;
+
+struct Update {
+  std::optional<Assignment> solution;
+  Integer lower_bound;
+  bool unsatisfiable = false;
+};
+
+// The decoders throw std::out_of_range for a message that is cut short.
+Payload encode(const Model& model);  // without its relaxations, as presolve leaves it
+Model decode_model(const Payload& payload);
+
+Payload encode(const Update& update);
+Update decode_update(const Payload& payload, Var variable_count);
+
+}  // namespace ratchet::mpi

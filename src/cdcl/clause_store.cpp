@@ -1,0 +1,205 @@
+#include "cdcl/clause_store.hpp"
+
+#include <algorithm>
+#include <limits>
+#include <stdexcept>
+#include <utility>
+
+#include "support/prefetch.hpp"
+
+namespace ratchet::cdcl {
+namespace {
+
+// The three tiers of Oh: the core is kept within the budget, and the middle tier survives one more reduction than the
+// rest.
+constexpr std::uint32_t kCoreGlue = 2;
+constexpr std::uint32_t kMiddleGlue = 6;
+constexpr std::uint32_t kMostGlue = 1U << 20U;
+
+std::uint32_t reductions_spared(std::uint32_t glue) { return glue <= kMiddleGlue ? 2 : 1; }
+
+}  // namespace
+
+void ClauseStore::reserve_for(const Rows& rows) {
+  std::vector<std::uint32_t> counts(watches_.size(), 0);
+  std::size_t words = arena_.size();
+  for (RowId row = 0; row < rows.size(); ++row) {
+    const std::span<const Lit> clause = rows.literals(row);
+    if (!rows.is_clause(row) || clause.size() < 2) continue;
+    ++counts[clause[0].code()];
+    ++counts[clause[1].code()];
+    if (clause.size() > 2) words += kHeader + clause.size();
+  }
+  arena_.reserve(words + words / 2);
+  for (std::size_t code = 0; code < counts.size(); ++code) watches_[code].reserve(counts[code]);
+}
+
+Reason ClauseStore::add(std::span<const Lit> clause, std::uint32_t glue) {
+  std::uint32_t place = kBinary;
+  if (clause.size() > 2) {
+    if (arena_.size() + clause.size() + 2 * std::size_t{kHeader} > std::numeric_limits<std::uint32_t>::max()) {
+      throw std::length_error("too many clauses for conflict-driven search");
+    }
+    arena_.resize(arena_.size() + kHeader);
+    place = static_cast<std::uint32_t>(arena_.size());
+    arena_.insert(arena_.end(), clause.begin(), clause.end());
+    set_word(place, kSearchFrom, 2);
+    set_word(place, kSize, static_cast<std::uint32_t>(clause.size()));
+    set_word(place, kMerit, std::min(glue, kMostGlue) * kUseCounts + reductions_spared(glue));
+    if (glue != kGiven) learned_words_ += kHeader + clause.size();
+    if (glue != kGiven && !first_learned_) first_learned_ = place;
+  }
+  watches_[clause[0].code()].push_back({clause[1], place});
+  watches_[clause[1].code()].push_back({clause[0], place});
+  trail_.charge(8 + clause.size());
+  return place == kBinary ? Reason(clause[1]) : Reason(Reason::kClause, place);
+}
+
+// Resuming where the last search ended avoids quadratic work on long clauses (Gent).
+inline Lit* ClauseStore::find_unfalsified(std::uint32_t clause, std::uint64_t& ticks) {
+  Lit* const first = &arena_[clause];
+  Lit* const middle = first + word(clause, kSearchFrom);
+  Lit* const end = first + word(clause, kSize);
+  Lit* found = middle;
+  while (found != end && trail_.is_false(*found)) ++found;
+  ticks += static_cast<std::uint64_t>(found - middle) / 4;
+  if (found == end) {
+    found = first + 2;
+    while (found != middle && trail_.is_false(*found)) ++found;
+    ticks += static_cast<std::uint64_t>(found - first) / 4;
+    if (found == middle) return nullptr;
+  }
+  set_word(clause, kSearchFrom, static_cast<std::uint32_t>(found - first));
+  return found;
+}
+
+inline std::optional<Conflict> ClauseStore::visit_watches(Lit falsified, std::uint64_t& ticks) {
+  std::vector<Watch>& watches = watches_[falsified.code()];
+  std::optional<Conflict> conflict;
+  auto kept = watches.begin();
+  auto next = kept;
+  const auto end = watches.end();
+  ticks += 6 + watches.size() / 2;
+  while (next != end) {
+    const Watch watch = *kept++ = *next++;
+    if (trail_.is_true(watch.blocker)) continue;
+    Lit implied = watch.blocker;
+    Reason reason(falsified);
+    if (watch.clause != kBinary) {
+      ticks += 5;
+      Lit* const pair = &arena_[watch.clause];
+      implied = Lit::from_code(pair[0].code() ^ pair[1].code() ^ falsified.code());
+      kept[-1].blocker = implied;
+      if (trail_.is_true(implied)) continue;
+      if (Lit* const found = find_unfalsified(watch.clause, ticks)) {
+        if (trail_.is_true(*found)) {
+          kept[-1].blocker = *found;
+          continue;
+        }
+        pair[0] = implied;
+        pair[1] = std::exchange(*found, falsified);
+        watches_[pair[1].code()].push_back(*--kept);
+        continue;
+      }
+      reason = Reason(Reason::kClause, watch.clause);
+    }
+    if (trail_.is_false(implied)) {
+      conflict = Conflict{reason, implied};
+      break;
+    }
+    trail_.assign(implied, reason);
+    prefetch(watches_[(~implied).code()].data());
+  }
+  watches.erase(kept, next);
+  return conflict;
+}
+
+std::optional<Conflict> ClauseStore::propagate() {
+  std::optional<Conflict> conflict;
+  std::uint64_t ticks = 0;
+  std::uint32_t head = head_;
+  while (!conflict && head < trail_.size()) conflict = visit_watches(~trail_[head++], ticks);
+  propagations_ += head - std::exchange(head_, head);
+  trail_.charge(ticks);
+  return conflict;
+}
+
+void ClauseStore::touch(std::uint32_t clause, std::uint32_t glue) {
+  glue = std::clamp(glue, 1U, this->glue(clause));
+  set_word(clause, kMerit, glue * kUseCounts + reductions_spared(glue));
+}
+
+void ClauseStore::sort_worst_first(std::vector<std::uint32_t>& clauses) const {
+  const auto badness = [this](std::uint32_t clause) { return std::tuple(glue(clause), word(clause, kSize), ~clause); };
+  std::sort(clauses.begin(), clauses.end(), [&](auto left, auto right) { return badness(left) > badness(right); });
+}
+
+// Ages the learned clauses, and returns the worse three quarters of those that have run out.
+std::vector<std::uint32_t> ClauseStore::pick_useless() {
+  std::vector<std::uint32_t> useless;
+  for (std::uint32_t clause = first_learned_.value_or(~0U); clause < arena_.size(); clause = after(clause)) {
+    if (glue(clause) <= kCoreGlue) continue;
+    if (word(clause, kMerit) % kUseCounts == 0) {
+      useless.push_back(clause);
+    } else {
+      set_word(clause, kMerit, word(clause, kMerit) - 1);
+    }
+  }
+  sort_worst_first(useless);
+  useless.resize(useless.size() * 3 / 4);
+  return useless;
+}
+
+std::vector<std::uint32_t> ClauseStore::pick_worse_half() const {
+  std::vector<std::uint32_t> learned;
+  for (std::uint32_t clause = *first_learned_; clause < arena_.size(); clause = after(clause)) {
+    if (glue(clause) != kGiven) learned.push_back(clause);
+  }
+  sort_worst_first(learned);
+  std::size_t count = 0;
+  for (std::size_t words = 0; 2 * words < learned_words_; ++count) words += kHeader + word(learned[count], kSize);
+  learned.resize(count);
+  return learned;
+}
+
+void ClauseStore::unwatch_from(std::uint32_t first) {
+  std::vector<bool> clean(watches_.size(), false);
+  for (std::uint32_t clause = first; clause < arena_.size(); clause = after(clause)) {
+    for (const Lit lit : literals(clause).first(2)) {
+      if (clean[lit.code()]) continue;
+      clean[lit.code()] = true;
+      trail_.charge(8 + watches_[lit.code()].size());
+      std::erase_if(watches_[lit.code()], [&](Watch watch) {
+        return watch.clause >= first || (watch.clause == kBinary && trail_.is_true(watch.blocker));
+      });
+    }
+  }
+}
+
+void ClauseStore::reduce(bool simplify, std::size_t budget) {
+  if (!simplify && !first_learned_) return;
+  std::vector<std::uint32_t> useless = exceed(budget) ? pick_worse_half() : pick_useless();
+  std::sort(useless.begin(), useless.end());
+  const std::uint32_t first = simplify ? std::uint32_t{kHeader} : *first_learned_;
+  unwatch_from(first);
+  const std::vector<Lit> old(arena_.begin() + first - kHeader, arena_.end());
+  arena_.resize(first - kHeader);
+  first_learned_.reset();
+  learned_words_ = 0;
+  auto next_useless = useless.begin();
+  std::vector<Lit> clause;
+  for (std::uint32_t at = kHeader; at < old.size(); at += kHeader + old[at - kSize].code()) {
+    if (next_useless != useless.end() && *next_useless == first - kHeader + at) {
+      ++next_useless;
+      continue;
+    }
+    clause.assign(&old[at], &old[at] + old[at - kSize].code());
+    if (std::any_of(clause.begin(), clause.end(), [&](Lit lit) { return trail_.is_true(lit); })) continue;
+    std::erase_if(clause, [&](Lit lit) { return trail_.is_false(lit); });  // two remain, as all is propagated
+    const std::uint32_t merit = old[at - kMerit].code();
+    const Reason added = add(clause, merit / kUseCounts);
+    if (added.kind() == Reason::kClause) set_word(added.index(), kMerit, merit);
+  }
+}
+
+}  // namespace ratchet::cdcl

@@ -1,0 +1,70 @@
+#pragma once
+
+#include <algorithm>
+#include <optional>
+#include <span>
+
+#include "cdcl/clause_store.hpp"
+#include "cdcl/linear_store.hpp"
+
+namespace ratchet::cdcl {
+
+// The trail and all constraints, whichever store they are in.
+struct ConstraintDatabase {
+  ConstraintDatabase() = default;
+  ConstraintDatabase(const ConstraintDatabase&) = delete;
+  ConstraintDatabase& operator=(const ConstraintDatabase&) = delete;
+
+  // Clauses go first, since they make the cheapest reasons.
+  std::optional<Conflict> propagate() {
+    std::optional<Conflict> conflict = clauses.propagate();
+    while (!conflict && !(narrow.propagated() && wide.propagated())) {
+      const std::uint32_t size = trail.size();
+      conflict = narrow.propagated() ? wide.propagate_one() : narrow.propagate_one();
+      if (!conflict && trail.size() > size) conflict = clauses.propagate();
+    }
+    return conflict;
+  }
+
+  template <class Release>
+  void backtrack(Level level, Release release) {
+    const std::uint32_t end = trail.end_of(level);
+    clauses.rewind(end);
+    narrow.rewind(end);
+    wide.rewind(end);
+    trail.backtrack(level, release);
+  }
+
+  // Calls `visit` on the other literals of a clause that follows from the reason and implies `implied`; they are all
+  // false. Stops and returns false once `visit` does.
+  template <class Visit>
+  bool explain(Reason reason, Lit implied, Visit visit) const {
+    switch (reason.kind()) {
+      case Reason::kBinary: return visit(reason.other());
+      case Reason::kNarrow: return narrow.explain(reason.index(), implied, visit);
+      case Reason::kWide: return wide.explain(reason.index(), implied, visit);
+      default: break;
+    }
+    const std::span<const Lit> clause = clauses.literals(reason.index());
+    return std::all_of(clause.begin(), clause.end(), [&](Lit lit) { return lit == implied || visit(lit); });
+  }
+
+  template <class Visit>
+  void explain(const Conflict& conflict, Visit visit) const {
+    if (conflict.reason.kind() == Reason::kBinary) visit(conflict.second);
+    explain(conflict.reason, kFalse, visit);
+  }
+
+  // Of any reason but a binary clause.
+  std::span<const Lit> literals(Reason reason) const {
+    if (reason.kind() == Reason::kClause) return clauses.literals(reason.index());
+    return reason.kind() == Reason::kNarrow ? narrow.literals(reason.index()) : wide.literals(reason.index());
+  }
+
+  Trail trail;
+  ClauseStore clauses{trail};
+  LinearStore<std::int64_t> narrow{trail, Reason::kNarrow};
+  LinearStore<Integer> wide{trail, Reason::kWide};
+};
+
+}  // namespace ratchet::cdcl

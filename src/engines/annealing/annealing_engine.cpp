@@ -1,0 +1,48 @@
+#include "engines/annealing/annealing_engine.hpp"
+
+#include <array>
+
+namespace ratchet::annealing {
+
+Engine::State AnnealingEngine::state() const {
+  if (annealer_ && annealer_->network().inputs().empty()) return State::retired;
+  return shared_.best() ? State::ready : State::waiting;
+}
+
+// Where few inputs define all else, single flips are at their worst and these moves at their best.
+double AnnealingEngine::share_factor() const {
+  return annealer_ && 20 * annealer_->network().inputs().size() < shared_.model().variable_count ? 4 : 1;
+}
+
+void AnnealingEngine::start_run() {
+  constexpr std::array kTemperatures{0.03, 0.12, 0.5};
+  if (runs_++ > 0) temperatures_.record(temperature_, run_ticks_, std::exchange(run_gain_, 0));
+  run_ticks_ = runs_ == 1 ? 1e5 + 20 * static_cast<double>(shared_.model().rows.literal_count()) : 1.3 * run_ticks_;
+  temperature_ = temperatures_.next();
+  annealer_->start(shared_.best()->values, kTemperatures.at(temperature_), static_cast<std::uint64_t>(run_ticks_));
+}
+
+std::uint64_t AnnealingEngine::run(std::uint64_t ticks) {
+  const Model& model = shared_.model();
+  if (!annealer_) return annealer_.emplace(model, seed_).network().ticks();
+  const std::uint64_t before = annealer_->network().ticks();
+  if (annealer_->cold()) start_run();
+  const Integer to_beat = shared_.best()->cost - model.objective.offset;
+  if (std::optional<Assignment> better = annealer_->run(ticks, to_beat.to_int64())) {
+    const Integer cost = model.objective.value(*better);
+    run_gain_ += ratio(shared_.best()->cost - cost, to_beat);
+    shared_.offer({std::move(*better), cost});
+  }
+  return annealer_->network().ticks() - before;
+}
+
+std::string AnnealingEngine::report() const {
+  return std::to_string(annealer_->moves())
+             .append(" moves of ")
+             .append(std::to_string(annealer_->network().inputs().size()))
+             .append(" inputs in ")
+             .append(std::to_string(runs_)) +
+         " runs";
+}
+
+}  // namespace ratchet::annealing

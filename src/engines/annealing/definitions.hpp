@@ -1,0 +1,21 @@
+#pragma once
+
+#include <vector>
+
+#include "model/model.hpp"
+
+namespace ratchet::annealing {
+
+// Splits the variables into inputs and those that follow from them: gates, products, counters and relaxers.
+//
+// A defined variable has a literal that is true exactly when one of its rows would be violated without it. It is found
+// as blocked clauses are (Kullmann): once the rows of the variables that use it are set aside, no row that is left
+// can ask for the literal while another asks for its negation.
+struct Definitions {
+  explicit Definitions(const Model& model);
+
+  std::vector<Lit> defined;  // each before those that it depends on
+  std::vector<Lit> heads;    // by row: the literal that it defines; kTrue if it then always holds; else kFalse
+};
+
+}  // namespace ratchet::annealing

@@ -1,0 +1,123 @@
+#include "engines/cadical/cadical_engine.hpp"
+
+#include <array>
+#include <cadical.hpp>
+#include <cmath>
+
+namespace ratchet::cadical {
+namespace {
+
+constexpr int kSatisfiable = 10;
+constexpr int kUnsatisfiable = 20;
+constexpr std::uint64_t kTicksPerLoadedLiteral = 30;
+
+int external(Lit lit) { return (lit.negated() ? -1 : 1) * static_cast<int>(lit.var() + 1); }
+
+}  // namespace
+
+class CadicalEngine::Backend final : public CaDiCaL::Terminator, public CaDiCaL::Learner {
+ public:
+  Backend(Var variable_count, std::uint64_t seed, std::stop_token stop)
+      : variable_count_(variable_count), stop_(std::move(stop)) {
+    solver.set("quiet", 1);
+    solver.set("seed", static_cast<int>(seed % 1'000'000'000));
+    solver.reserve(static_cast<int>(variable_count));
+    solver.connect_terminator(this);
+    solver.connect_learner(this);
+  }
+
+  void add_clause(std::span<const Lit> clause) {
+    for (const Lit lit : clause) solver.add(external(lit));
+    solver.add(0);
+  }
+
+  // Sinz's ladder, in which each rung says that some literal so far is false.
+  void add_at_most_one_false(std::span<const Lit> literals) {
+    Lit rung = ~literals.front();
+    for (const Lit lit : literals.subspan(1)) {
+      add_clause(std::array{~rung, lit});
+      if (lit == literals.back()) break;
+      const Lit next(variable_count_++);
+      add_clause(std::array{~rung, next});
+      add_clause(std::array{lit, next});
+      rung = next;
+    }
+  }
+
+  // CaDiCaL first tries "lucky" assignments such as all true, whatever the phases, unless something is assumed.
+  void skip_lucky_assignments() { solver.assume(external(Lit(variable_count_++))); }
+
+  bool terminate() override { return stop_.stop_requested(); }
+
+  // It has no counter that can be read, but asks this once for each conflict.
+  bool learning(int /*size*/) override {
+    ++conflicts;
+    return false;
+  }
+  void learn(int /*lit*/) override {}
+
+  CaDiCaL::Solver solver;
+  std::uint64_t conflicts = 0;
+
+ private:
+  Var variable_count_;
+  std::stop_token stop_;
+};
+
+CadicalEngine::CadicalEngine(SharedState& shared, std::uint64_t seed, std::stop_token stop)
+    : shared_(shared), seed_(seed), stop_(std::move(stop)) {}
+
+CadicalEngine::~CadicalEngine() = default;
+
+bool CadicalEngine::applies_to(const SharedModel& model) {
+  const Rows& rows = model.model().rows;
+  for (RowId row = 0; row < rows.size() && rows.linear_count() > 0; ++row) {
+    if (!rows.is_clause(row) && !rows[row].is_at_most_one() && model.relaxers()[row] == kFalse) return false;
+  }
+  return true;
+}
+
+std::uint64_t CadicalEngine::run(std::uint64_t ticks) {
+  if (!backend_) backend_ = std::make_unique<Backend>(shared_.model().variable_count, seed_, stop_);
+  return loaded_rows_ < shared_.model().rows.size() ? load(ticks) : search();
+}
+
+std::uint64_t CadicalEngine::load(std::uint64_t ticks) {
+  const Rows& rows = shared_.model().rows;
+  const std::uint64_t before = literals_;
+  for (; loaded_rows_ < rows.size() && (literals_ - before) * kTicksPerLoadedLiteral < ticks; ++loaded_rows_) {
+    if (shared_.relaxers()[loaded_rows_] != kFalse) continue;
+    const std::span<const Lit> literals = rows.literals(loaded_rows_);
+    rows.is_clause(loaded_rows_) ? backend_->add_clause(literals) : backend_->add_at_most_one_false(literals);
+    literals_ += literals.size() * (rows.is_clause(loaded_rows_) ? 1 : 6);
+  }
+  return (literals_ - before) * kTicksPerLoadedLiteral;
+}
+
+// phase() forces a value at every decision, which defeats phase saving, so only the first short call avoids costs by
+// preference. Each call starts some schedules afresh, so the calls grow.
+std::uint64_t CadicalEngine::search() {
+  CaDiCaL::Solver& solver = backend_->solver;
+  const Model& model = shared_.model();
+  for (const Term& term : model.objective.terms) {
+    if (calls_ == 0) solver.phase(external(~term.literal));
+    if (calls_ == 1) solver.unphase(external(~term.literal));
+  }
+  if (calls_ == 0) backend_->skip_lucky_assignments();
+  const std::uint64_t before = backend_->conflicts;
+  solver.limit("conflicts", static_cast<int>(std::min(1e9, 1000 * std::pow(1.4, calls_++))));
+  const int answer = solver.solve();
+  if (answer == kUnsatisfiable) shared_.exhaust();
+  if (answer == kSatisfiable) {
+    Assignment values(model.variable_count);
+    for (Var var = 0; var < values.size(); ++var) values.make_true(Lit(var, solver.val(external(Lit(var))) < 0));
+    shared_.offer(shared_.complete(std::move(values)));
+  }
+  // An estimate, since a clock would not repeat: a conflict takes time by the root of the formula's size.
+  const auto ticks_per_conflict = static_cast<std::uint64_t>(4000 + 80 * std::sqrt(static_cast<double>(literals_)));
+  return 10 * literals_ + (backend_->conflicts - before) * ticks_per_conflict;
+}
+
+std::string CadicalEngine::report() const { return std::to_string(backend_->conflicts) + " conflicts"; }
+
+}  // namespace ratchet::cadical

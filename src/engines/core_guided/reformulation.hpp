@@ -1,0 +1,46 @@
+#pragma once
+
+#include <memory>
+#include <vector>
+
+#include "engines/core_guided/counter.hpp"
+
+namespace ratchet::core_guided {
+
+// The objective as the cores have rewritten it (OLL, by Andres, Kaufmann, Matheis and Schaub, and by Morgado, Dodaro
+// and Marques-Silva). Its offset is a lower bound, and with the counters set rightly no solution costs less than it
+// says. Counters wait until they are asked for, so that the cores found meanwhile stay simple (Berg and Järvisalo).
+class Reformulation {
+ public:
+  Reformulation(const Objective& objective, bool totalizers);
+
+  // Terms that cores have used up stay, with weight 0.
+  const Objective& objective() const { return objective_; }
+  const Integer& weight(Lit lit) const;  // 0 if it is no term
+
+  // Moves the least weight among the core's literals, which must be terms, from each of them into the offset.
+  void relax(Core core);
+
+  bool has_waiting_counters() const { return !waiting_.empty(); }
+  Lit count_next(cdcl::Solver& solver);  // gives one waiting counter a new term, and returns its literal
+
+ private:
+  static constexpr std::uint32_t kNone = ~std::uint32_t{0};
+
+  struct Weighted {
+    std::unique_ptr<Counter> counter;
+    Integer weight;
+  };
+
+  void add_term(Term term, std::uint32_t counter);
+
+  Objective objective_;
+  std::vector<std::uint32_t> counter_of_;  // by term
+  std::vector<std::uint32_t> term_of_;     // by variable
+  std::vector<Weighted> counters_;
+  std::vector<std::uint32_t> waiting_;
+  bool totalizers_;
+  Integer zero_;
+};
+
+}  // namespace ratchet::core_guided

@@ -1,0 +1,20 @@
+#pragma once
+
+#include <cstdint>
+
+namespace ratchet::core_guided {
+
+// Defaults, ranges and meanings stand in plugin.cpp.
+struct Settings {
+  double core_share{};
+  double linear_share{};
+  std::uint32_t clique_ticks{};
+  bool bounded{};
+  bool cardinality{};
+  std::uint32_t stratum_ratio{};
+  std::uint32_t patience{};
+  std::uint32_t probe_conflicts{};
+  double probe_share{};
+};
+
+}  // namespace ratchet::core_guided

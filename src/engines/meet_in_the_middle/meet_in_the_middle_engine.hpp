@@ -1,0 +1,37 @@
+#pragma once
+
+#include <optional>
+
+#include "engines/engine.hpp"
+#include "engines/meet_in_the_middle/enumeration.hpp"
+#include "support/random.hpp"
+
+namespace ratchet::meet_in_the_middle {
+
+// For models of a few rows, such as knapsacks and market splits. It tries all values of a few dozen variables by
+// meeting in the middle, and of more whenever that gains nothing.
+class MeetInTheMiddleEngine final : public Engine {
+ public:
+  MeetInTheMiddleEngine(SharedState& shared, std::uint64_t seed) : shared_(shared), random_(seed) {}
+
+  State state() const override { return finished_ ? State::retired : State::ready; }
+  double share_factor() const override;
+  std::uint64_t run(std::uint64_t ticks) override;
+  std::string report() const override;
+
+ private:
+  void begin_enumeration();
+  void end_enumeration();
+  std::vector<Var> choose_open(const Assignment& base);
+
+  SharedState& shared_;
+  Random random_;
+  std::optional<RangeSystem> system_;
+  std::optional<Enumeration> enumeration_;
+  std::size_t width_ = 16;  // of the next enumeration, in variables
+  std::uint64_t enumerations_ = 0;
+  bool gained_ = false;  // in this enumeration
+  bool finished_ = false;
+};
+
+}  // namespace ratchet::meet_in_the_middle

@@ -1,0 +1,90 @@
+#include "engines/polishing/polishing_engine.hpp"
+
+#include <algorithm>
+#include <cmath>
+
+namespace ratchet::polishing {
+namespace {
+
+constexpr std::uint64_t kTicksPerConflict = 20'000;
+
+}  // namespace
+
+PolishingEngine::PolishingEngine(SharedState& shared, const cdcl::Settings& solver_settings, const Settings& settings,
+                                 std::uint64_t seed)
+    : shared_(shared),
+      solver_settings_(solver_settings),
+      settings_(settings),
+      random_(seed),
+      passes_{{.cumulative = true, .optimistic = true}, {.optimistic = true}, {}},
+      shares_({.reward = 4, .memory = 0.4}, passes_.size()) {}
+
+// Weights within a factor of about two count as one level, and are taken in random order.
+void PolishingEngine::begin(Pass& pass) {
+  const std::vector<Term>& terms = shared_.model().objective.terms;
+  std::vector<std::pair<double, const Term*>> keyed;
+  for (const Term& term : terms) {
+    const double blur = 1 + random_.below(1U << 20U) * 0x1p-20;
+    keyed.emplace_back(ratio(term.coefficient, terms.front().coefficient) * blur, &term);
+  }
+  std::sort(keyed.begin(), keyed.end());
+  for (const auto& [key, term] : keyed) pass.left.push_back(term);
+  pass.assumptions.clear();
+  if (pass.cumulative) pass.solution = *shared_.best();
+  solver_->charge(40 * terms.size());
+}
+
+void PolishingEngine::follow(const Pass& pass) {
+  Assignment phases = pass.solution.values;
+  if (pass.optimistic) {
+    for (const Term& term : shared_.model().objective.terms) phases.make_true(~term.literal);
+  }
+  solver_->phases().follow(phases);
+  solver_->charge(phases.size() / 2);
+}
+
+void PolishingEngine::try_next(Pass& pass, std::uint64_t ticks) {
+  for (; !pass.left.empty() && !pass.solution.values.holds(pass.left.back()->literal); pass.left.pop_back()) {
+    if (pass.cumulative) pass.assumptions.push_back(~pass.left.back()->literal);
+  }
+  if (pass.left.empty()) return;
+  pass.assumptions.push_back(~pass.left.back()->literal);
+  pass.left.pop_back();
+  ++calls_;
+  const bool satisfied = solver_->search(pass.assumptions, {ticks, settings_.conflicts}) == cdcl::Answer::satisfied;
+  if (!satisfied || !pass.cumulative) pass.assumptions.pop_back();
+  if (!satisfied || (!pass.cumulative && solver_->last_solution().cost > pass.solution.cost)) return;
+  pass.solution = solver_->last_solution();
+  follow(pass);
+}
+
+std::uint64_t PolishingEngine::run(std::uint64_t ticks) {
+  const Model& model = shared_.model();
+  if (!solver_) solver_.emplace(shared_, solver_settings_, random_.next()).phases().set_guide(cdcl::Guide::solution);
+  const std::uint64_t start = solver_->ticks();
+  const Integer cost = shared_.best()->cost;
+  const std::size_t kind = in_first_pass_ ? 0 : shares_.next();
+  Pass& pass = passes_[kind];
+  if (!pass.cumulative && (pass.left.empty() || cost < pass.solution.cost)) pass.solution = *shared_.best();
+  if (pass.left.empty()) begin(pass);
+  follow(pass);
+  const std::uint64_t call_ticks = kTicksPerConflict * settings_.conflicts + 20 * model.rows.literal_count();
+  while (!pass.left.empty() && !shared_.closed() && solver_->ticks() - start < ticks) try_next(pass, call_ticks);
+  // A cumulative pass shows its gain only near its end. Its first calls are the slowest, and tell what the rest cost.
+  constexpr double kFirstPassTicks = 4e8;
+  const double done = 1 - static_cast<double>(pass.left.size()) / static_cast<double>(model.objective.terms.size());
+  in_first_pass_ =
+      in_first_pass_ && done < 1 && static_cast<double>(solver_->ticks()) < kFirstPassTicks * std::cbrt(done + 1e-3);
+  const double gain = ratio(cost - shared_.best()->cost, cost - model.objective.offset);
+  pass.gains += static_cast<std::uint64_t>(gain > 0);
+  shares_.record(kind, static_cast<double>(1 + solver_->ticks() - start), gain);
+  return solver_->take_ticks();
+}
+
+std::string PolishingEngine::report() const {
+  std::string text = std::to_string(calls_) + " calls; gains by kind of pass";
+  for (const Pass& pass : passes_) text.append(" ").append(std::to_string(pass.gains));
+  return text;
+}
+
+}  // namespace ratchet::polishing

@@ -1,0 +1,49 @@
+#pragma once
+
+#include <vector>
+
+#include "engines/engine.hpp"
+#include "engines/linked_solver.hpp"
+#include "engines/polishing/settings.hpp"
+#include "support/tick_bandit.hpp"
+
+namespace ratchet::polishing {
+
+// Nadel's SAT-based polishing. A pass goes through the terms, the heaviest first, and for each that is true makes a
+// short call that assumes it is not, with phases from the solution at hand. A bandit chooses the kind of pass.
+class PolishingEngine final : public Engine {
+ public:
+  PolishingEngine(SharedState& shared, const cdcl::Settings& solver_settings, const Settings& settings,
+                  std::uint64_t seed);
+
+  State state() const override { return shared_.best() ? State::ready : State::waiting; }
+  double share_factor() const override { return in_first_pass_ ? 6 : 1; }
+  std::uint64_t run(std::uint64_t ticks) override;
+  std::string report() const override;
+
+ private:
+  struct Pass {
+    bool cumulative = false;  // Mrs Beaver: the terms before stay false, whatever that costs. Otherwise Polosat.
+    bool optimistic = false;  // every term's phase is false (TORC)
+    std::vector<const Term*> left{};
+    std::vector<Lit> assumptions{};
+    Candidate solution{};
+    std::uint64_t gains = 0;
+  };
+
+  void begin(Pass& pass);
+  void follow(const Pass& pass);
+  void try_next(Pass& pass, std::uint64_t ticks);
+
+  SharedState& shared_;
+  cdcl::Settings solver_settings_;
+  Settings settings_;
+  Random random_;
+  std::optional<LinkedSolver> solver_;
+  std::vector<Pass> passes_;
+  TickBandit shares_;
+  std::uint64_t calls_ = 0;
+  bool in_first_pass_ = true;  // the first cumulative pass is under way, and will soon be over
+};
+
+}  // namespace ratchet::polishing

@@ -1,0 +1,43 @@
+#pragma once
+
+#include <map>
+#include <memory>
+#include <mutex>
+#include <span>
+#include <typeindex>
+#include <vector>
+
+#include "model/model.hpp"
+
+namespace ratchet {
+
+// A model and the read-only tables that follow from it, of which all workers share one copy.
+class SharedModel {
+ public:
+  explicit SharedModel(const Model& model);
+
+  const Model& model() const { return model_; }
+  std::span<const Lit> relaxers() const { return relaxers_; }  // see find_relaxers
+  std::span<const RowId> soft_rows() const { return soft_rows_; }
+  std::uint64_t soft_literals() const { return soft_literals_; }
+
+  // The one object of this type that all workers have in common, made from the arguments of the first to ask. It must
+  // guard itself.
+  template <class Object, class... Arguments>
+  Object& common(const Arguments&... arguments) const {
+    const std::scoped_lock lock(mutex_);
+    std::shared_ptr<void>& object = objects_[typeid(Object)];
+    if (!object) object = std::make_shared<Object>(arguments...);
+    return *static_cast<Object*>(object.get());
+  }
+
+ private:
+  const Model& model_;
+  std::vector<Lit> relaxers_;
+  std::vector<RowId> soft_rows_;
+  std::uint64_t soft_literals_ = 0;
+  mutable std::mutex mutex_;
+  mutable std::map<std::type_index, std::shared_ptr<void>> objects_;
+};
+
+}  // namespace ratchet

@@ -1,0 +1,54 @@
+#include "engines/shared_state.hpp"
+
+namespace ratchet {
+
+SharedState::SharedState(std::shared_ptr<const SharedModel> shared_model, Listener on_improvement)
+    : shared_model_(std::move(shared_model)),
+      model_(shared_model_->model()),
+      on_improvement_(std::move(on_improvement)),
+      bound_(model_.objective.offset),
+      is_fixed_(model_.literal_codes(), false) {}
+
+bool SharedState::adopt(const Candidate& candidate) {
+  if (best_ && best_->cost <= candidate.cost) return false;
+  best_ = Candidate(candidate);  // a failed allocation leaves the old one whole
+  ++version_;
+  return true;
+}
+
+bool SharedState::offer(const Candidate& candidate) {
+  if (best_ && best_->cost <= candidate.cost) return false;
+  if (on_improvement_) on_improvement_(candidate);  // first, or a failure there would hide it for good
+  return adopt(candidate);
+}
+
+// The solution comes first, because the rest holds only for those that beat it.
+void SharedState::merge_from(const SharedState& other, std::size_t& fixed_seen) {
+  if (other.best_) adopt(*other.best_);
+  raise_lower_bound(other.lower_bound());
+  for (; fixed_seen < other.fixed_.size(); ++fixed_seen) fix(other.fixed_[fixed_seen]);
+  if (other.exhausted_) exhaust();
+}
+
+Candidate SharedState::complete(Assignment values) const {
+  for (const RowId row : shared_model_->soft_rows()) {
+    const Lit relaxer = relaxers()[row];
+    values.make_true(~relaxer);
+    if (!model_.rows[row].satisfied_by(values)) values.make_true(relaxer);
+  }
+  Integer cost = model_.objective.value(values);
+  return {std::move(values), std::move(cost)};
+}
+
+void SharedState::raise_lower_bound(const Integer& bound) {
+  if (bound > bound_) bound_ = bound;
+}
+
+void SharedState::fix(Lit lit) {
+  if (is_fixed_[lit.code()]) return;
+  if (is_fixed_[(~lit).code()]) exhaust();
+  is_fixed_[lit.code()] = true;
+  fixed_.push_back(lit);
+}
+
+}  // namespace ratchet

@@ -1,0 +1,77 @@
+#pragma once
+
+#include <functional>
+#include <memory>
+#include <optional>
+#include <span>
+#include <vector>
+
+#include "engines/shared_model.hpp"
+
+namespace ratchet {
+
+// A solution of the model that the engines were given, with the cost that its finder believes it has.
+struct Candidate {
+  Assignment values;
+  Integer cost;
+};
+
+// All that the engines know of one another. Whatever it says of solutions, it says of those that beat the best one.
+class SharedState {
+ public:
+  using Listener = std::function<void(const Candidate&)>;
+
+  explicit SharedState(std::shared_ptr<const SharedModel> shared_model, Listener on_improvement = {});
+  explicit SharedState(const Model& model, Listener on_improvement = {})
+      : SharedState(std::make_shared<const SharedModel>(model), std::move(on_improvement)) {}
+
+  const Model& model() const { return model_; }
+  const SharedModel& shared_model() const { return *shared_model_; }
+  std::span<const Lit> relaxers() const { return shared_model_->relaxers(); }
+
+  const std::optional<Candidate>& best() const { return best_; }
+  std::uint64_t version() const { return version_; }  // counts the changes of best()
+  bool offer(const Candidate& candidate);             // returns whether it is the new best
+
+  // Makes exactly those relaxers true whose rows need them, which makes a solution of any values that satisfy the other
+  // rows.
+  Candidate complete(Assignment values) const;
+  std::uint64_t ticks_to_complete() const {
+    return 2 * std::uint64_t{model_.variable_count} + shared_model_->soft_literals();
+  }
+
+  void raise_lower_bound(const Integer& bound);
+  Integer lower_bound() const { return best_ && (exhausted_ || best_->cost < bound_) ? best_->cost : bound_; }
+
+  void set_reduced_costs(ScaledObjective reduced) {
+    raise_lower_bound(reduced_costs_.emplace(std::move(reduced)).lower_bound());
+  }
+  const std::optional<ScaledObjective>& reduced_costs() const { return reduced_costs_; }
+
+  void fix(Lit lit);
+  bool is_fixed(Lit lit) const { return is_fixed_[lit.code()]; }
+  std::span<const Lit> fixed() const { return fixed_; }
+
+  void exhaust() { exhausted_ = true; }  // there is no such solution
+  bool closed() const { return exhausted_ || (best_ && best_->cost <= bound_); }
+
+  // Takes over what another state of the model knows, without a word to the listener. `fixed_seen` counts the other's
+  // fixed literals from one call to the next.
+  void merge_from(const SharedState& other, std::size_t& fixed_seen);
+
+ private:
+  bool adopt(const Candidate& candidate);
+
+  std::shared_ptr<const SharedModel> shared_model_;
+  const Model& model_;
+  Listener on_improvement_;
+  std::optional<Candidate> best_;
+  std::uint64_t version_ = 0;
+  Integer bound_;
+  std::optional<ScaledObjective> reduced_costs_;
+  std::vector<Lit> fixed_;
+  std::vector<bool> is_fixed_;  // by literal
+  bool exhausted_ = false;
+};
+
+}  // namespace ratchet

@@ -1,0 +1,68 @@
+#include "engines/annealing/gate_network.hpp"
+
+#include <gtest/gtest.h>
+
+#include "engines/annealing/annealer.hpp"
+#include "helpers/formulas.hpp"
+#include "helpers/problems.hpp"
+
+namespace ratchet::testing {
+namespace {
+
+std::vector<Var> inputs_of(const std::string& text) {
+  const annealing::GateNetwork network(model_of(text));
+  return {network.inputs().begin(), network.inputs().end()};
+}
+
+TEST(GateNetwork, FindsGatesWhateverTheirNumbers) {
+  const std::string one_is_and = "h -1 3 0\nh -1 4 0\nh 1 -3 -4 0\n";
+  const std::string two_is_xor = "h -2 1 5 0\nh -2 -1 -5 0\nh 2 -1 5 0\nh 2 1 -5 0\n";
+  EXPECT_EQ(inputs_of(one_is_and + two_is_xor + "1 2 0\n1 5 3 0\n").size(), 3);
+  EXPECT_EQ(inputs_of("min: 3 x1 x2 -2 x2 x3; 1 x1 1 x2 1 x3 = 2;"), (std::vector<Var>{0, 1, 2}));
+}
+
+TEST(GateNetwork, FindsWhatAnExactlyOneGroupDefines) {
+  EXPECT_EQ(inputs_of("min: 1 x5; 1 x1 1 x2 1 x3 1 x4 = 1; 1 x5 1 x1 1 x2 >= 1; 1 ~x5 1 x3 1 x4 >= 1;").size(), 4);
+}
+
+void check_random_moves(const Model& model, Random& random) {
+  annealing::GateNetwork network(model);
+  for (int move = 0; move < 40 && !network.inputs().empty(); ++move) {
+    const Assignment before = network.values();
+    for (std::uint32_t flips = 1 + random.below(3); flips > 0; --flips)
+      network.flip_input(random.pick(network.inputs()));
+    if (random.chance(0.3)) {
+      if (random.chance(0.5)) network.carry();
+      network.undo();
+      ASSERT_EQ(network.values(), before);
+    }
+    network.carry();
+    network.commit();
+    bool feasible = true;
+    for (RowId row = 0; row < model.rows.size(); ++row)
+      feasible = feasible && model.rows[row].satisfied_by(network.values());
+    ASSERT_EQ(network.violated_row() == kNoRow, feasible);
+    ASSERT_EQ(model.objective.offset + network.cost(), model.objective.value(network.values()));
+  }
+}
+
+TEST(GateNetwork, AgreesWithARecomputationAfterRandomMoves) {
+  Random random(1);
+  for (int round = 0; round < 1500 && !HasFailure(); ++round) {
+    const std::string text = round % 2 == 0 ? RandomProblem(random, 7, random.below(8)).text()
+                                            : RandomFormula(random, 6, random.below(40)).text();
+    SCOPED_TRACE(text);
+    const Model model = model_of(text);
+    if (annealing::GateNetwork::fits(model)) check_random_moves(model, random);
+  }
+}
+
+TEST(Annealer, SwapsWhereNoSingleFlipIsFeasible) {
+  const Model model = model_of("min: 5 x1 4 x2 3 x3 2 x4 1 x5 6 x6; 1 x1 1 x2 1 x3 1 x4 1 x5 1 x6 = 2;");
+  annealing::Annealer annealer(model, 1);
+  annealer.start(assignment_of("100001"), 0.1, 1'000'000);
+  EXPECT_EQ(annealer.run(50'000, 11), assignment_of("000110"));
+}
+
+}  // namespace
+}  // namespace ratchet::testing

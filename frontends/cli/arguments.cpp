@@ -19,7 +19,7 @@ constexpr const char* kUsage = R"(Usage: ratchet [options] [FILE|-] [SECONDS]   
   --threads N|auto    the default is 1       --seed N   the default is 1
   --start FILE        begin from a solver's answer, even a partial one
   --solution FILE     keep the best solution there during the run
-  --json FILE         write a report at the end
+  --json FILE         write a report         --proof FILE   for VeriPB
   --v-line FORM       bits, as in 'v 011', or literals, as in 'v -1 2 3'
   --format NAME       auto, wcnf, wecnf, opb (also for WBO), lp or mps
   --preset NAME       auto, local, exact, hybrid-mip, bandmaxsat, bandmaxsat-c,
@@ -189,6 +189,7 @@ std::optional<Arguments> parse_arguments(Words words, std::ostream& out) {
   add_path(app, "--start", arguments.start_path);
   add_path(app, "--solution", arguments.solution_path);
   add_path(app, "--json", arguments.json_path);
+  add_path(app, "--proof", arguments.proof_path);
   const CLI::Option* list = app.add_flag("--list-options");
   CLI::Option* quiet = app.add_flag("-q,--quiet");
   const CLI::Option* verbose = app.add_flag("-v,--verbose")->excludes(quiet);

@@ -22,6 +22,7 @@ struct Arguments {
   std::string start_path;
   std::string solution_path;
   std::string json_path;
+  std::string proof_path;
   bool json_to_standard_output = false;
   std::optional<formats::LineChoice> line_choice;
   Verbosity verbosity = Verbosity::normal;

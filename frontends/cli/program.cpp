@@ -36,6 +36,10 @@ int Program::solve(const Cluster& cluster) {
     return EXIT_FAILURE;
   }
   if (arguments->path.empty()) arguments->path = "-";
+  if (!arguments->proof_path.empty() && cluster.size > 1)
+    throw std::invalid_argument("--proof works with threads, but not with several ranks");
+  if (is_standard_output(arguments->proof_path) && arguments->proof_path != "/dev/null")
+    throw std::invalid_argument("--proof takes a file or a pipe of its own, as standard output has the answer");
   arguments->json_to_standard_output = is_standard_output(arguments->json_path);
   if (is_standard_output(arguments->solution_path)) arguments->solution_path.clear();  // the answer is that file
   out_ = reserve_standard_output();

@@ -20,13 +20,16 @@ void check_paths(const Arguments& arguments) {
   if (arguments.path == "-" && arguments.start_path == "-") {
     throw std::invalid_argument("the instance and --start cannot both come from standard input");
   }
-  for (const std::string& output : {arguments.solution_path, arguments.json_path}) {
+  for (const std::string& output : {arguments.solution_path, arguments.json_path, arguments.proof_path}) {
     if (output == "-")
-      throw std::invalid_argument("--solution and --json take a file, as standard output has the answer");
+      throw std::invalid_argument("--solution, --json and --proof take a file, as standard output has the answer");
     if (same_file(output, arguments.path)) throw std::invalid_argument(output + ": this would overwrite the instance");
   }
   if (same_file(arguments.json_path, arguments.solution_path) || same_file(arguments.json_path, arguments.start_path)) {
     throw std::invalid_argument(arguments.json_path + ": the report would overwrite a solution");
+  }
+  for (const std::string& other : {arguments.solution_path, arguments.start_path, arguments.json_path}) {
+    if (same_file(arguments.proof_path, other)) throw std::invalid_argument(other + ": the proof would overwrite this");
   }
 }
 
@@ -39,6 +42,7 @@ SolveCommand::SolveCommand(Arguments arguments, const SignalWaiter& waiter, Cloc
   if (same_file(arguments_.start_path, arguments_.solution_path) && !std::filesystem::exists(arguments_.start_path)) {
     arguments_.start_path.clear();
   }
+  if (!arguments_.proof_path.empty()) OutputFile{arguments_.proof_path};  // fails before a long file is read
   if (!arguments_.json_path.empty()) report_.emplace(arguments_);
   if (!arguments_.solution_path.empty()) solution_file_.emplace(arguments_.solution_path);
 }
@@ -95,6 +99,12 @@ void SolveCommand::solve(Input input, const Cluster& cluster) {
   original_ = input.document.original;
   Options options = options_for(input.document);
   options.start = std::move(input.start);
+  options.proof = arguments_.proof_path;
+  if (!options.proof.empty() && !input.document.instance.provenance) {
+    printer_.out()
+        << "c the checker cannot read this file, so the proof is against the output of 'ratchet convert --to opb'"
+        << std::endl;
+  }
   solver_ = Access::solver_of(std::move(input.document.instance), cluster);
   answer_ = {solver_.solve(options), value_line_};
 }
@@ -114,6 +124,10 @@ void SolveCommand::write_files() {
   }
   if (report_) report_->write(seconds(), answer_, printer_.out());
   if (failure) std::rethrow_exception(failure);
+  if (arguments_.proof_path.empty()) return;
+  const std::string error =
+      answer_.result() ? answer_.result()->proof_error() : proof::conclude_nothing(arguments_.proof_path);
+  if (!error.empty()) throw std::runtime_error(error);
 }
 
 int SolveCommand::answer(const Cluster& cluster) {

@@ -1,16 +1,21 @@
 #include "api/access.hpp"
+#include "formats/opb/writer.hpp"
 #include "formats/reading.hpp"
 
 namespace ratchet {
 
 Solver load(const std::filesystem::path& path) { return load(path, {}); }
 
-Solver load(const std::filesystem::path& path, const std::function<void(const std::string&)>& on_warning) {
-  input::Document document = formats::read_file(path.string());
+Solver load(const std::filesystem::path& path, const LoadOptions& options) {
+  input::Document document = formats::read_file(path.string(), {.for_proof = options.for_proof});
   for (const std::string& warning : document.warnings) {
-    if (on_warning) on_warning(warning);
+    if (options.on_warning) options.on_warning(warning);
   }
   return Access::solver_of(std::move(document.instance));
+}
+
+void write_opb(Solver& solver, std::ostream& out) {
+  Access::with_instance(solver, [&](const Instance& instance) { opb::write_instance(instance, out); });
 }
 
 }  // namespace ratchet

@@ -2,6 +2,7 @@
 
 #include <fstream>
 
+#include "formats/checker_dialect.hpp"
 #include "formats/input/decompression.hpp"
 #include "formats/input/encoding.hpp"
 #include "formats/lp/reader.hpp"
@@ -47,6 +48,22 @@ class MeteredSource : public input::ByteSource {
   std::uint64_t next_look_ = 1U << 20U;
 };
 
+class WatchedSource : public input::ByteSource {
+ public:
+  WatchedSource(std::unique_ptr<ByteSource> source, CheckerDialect& dialect)
+      : source_(std::move(source)), dialect_(dialect) {}
+
+  std::size_t read(std::span<char> buffer) override {
+    const std::size_t count = source_->read(buffer);
+    dialect_.see({buffer.data(), count});
+    return count;
+  }
+
+ private:
+  std::unique_ptr<ByteSource> source_;
+  CheckerDialect& dialect_;
+};
+
 // For faults that come before the first line.
 template <class Action>
 auto naming(const std::string& name, Action action) {
@@ -57,15 +74,19 @@ auto naming(const std::string& name, Action action) {
   }
 }
 
-std::unique_ptr<input::ByteSource> text_of(std::unique_ptr<input::ByteSource> source) {
-  return input::as_utf8(input::decompressed(std::move(source)));
+std::unique_ptr<input::ByteSource> text_of(std::unique_ptr<input::ByteSource> source,
+                                           CheckerDialect* dialect = nullptr) {
+  source = input::decompressed(std::move(source));
+  if (dialect != nullptr) source = std::make_unique<WatchedSource>(std::move(source), *dialect);
+  return input::as_utf8(std::move(source));
 }
 
-input::Document read_as(input::Format format, input::Scanner& scanner, input::Transcript* transcript) {
+input::Document read_as(input::Format format, input::Scanner& scanner, input::Transcript* transcript,
+                        Provenance* provenance) {
   switch (format) {
-    case input::Format::wcnf: return wcnf::read(scanner, transcript);
+    case input::Format::wcnf: return wcnf::read(scanner, transcript, provenance);
     case input::Format::wecnf: return wcnf::read_wecnf(scanner, transcript);
-    case input::Format::opb: return opb::read(scanner, transcript);
+    case input::Format::opb: return opb::read(scanner, transcript, provenance);
     case input::Format::lp: return lp_format::read(scanner, transcript);
     default: return mps::read(scanner, transcript);
   }
@@ -78,11 +99,14 @@ input::Scanner open_text(const std::string& path) {
 }
 
 input::Document read(const std::string& name, std::unique_ptr<input::ByteSource> source, const ReadOptions& options) {
-  source = naming(name, [&] { return text_of(std::move(source)); });
+  CheckerDialect dialect;
+  const auto provenance = options.for_proof ? std::make_shared<Provenance>() : nullptr;
+  source = naming(name, [&] { return text_of(std::move(source), options.for_proof ? &dialect : nullptr); });
   input::Scanner scanner(name, std::make_unique<MeteredSource>(std::move(source), options));
   const input::Format format = options.format ? *options.format : input::sniff_format(scanner);
   try {
-    input::Document document = read_as(format, scanner, options.transcript);
+    input::Document document = read_as(format, scanner, options.transcript, provenance.get());
+    if (dialect.covers(format)) document.instance.provenance = provenance;
     const std::vector<std::string> located = scanner.take_warnings();
     document.warnings.insert(document.warnings.begin(), located.begin(), located.end());
     return document;

@@ -14,6 +14,7 @@ namespace ratchet::formats {
 struct ReadOptions {
   std::optional<input::Format> format{};  // by default, the content tells
   input::Transcript* transcript = nullptr;
+  bool for_proof = false;                    // gives the instance a provenance, if the checker reads the file as it is
   std::uint64_t memory = physical_memory();  // of which reading may take a quarter; no search would fit beside more
   std::function<void(std::uint64_t bytes)> on_progress{};
 };

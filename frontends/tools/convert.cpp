@@ -6,7 +6,8 @@
 
 namespace ratchet::tools {
 
-void convert(const std::string& path, Target to, const formats::ReadOptions& options, std::ostream& out) {
+void convert(const std::string& path, Target to, formats::ReadOptions options, std::ostream& out) {
+  options.for_proof = to == Target::opb;  // the model must be the one that a proof speaks of
   input::Document document = formats::read_file(path, options);
   Instance& instance = document.instance;
   try {

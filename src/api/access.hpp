@@ -16,6 +16,7 @@ struct Result::Data {
   Units units;
   std::shared_ptr<const Names> names;
   std::vector<EngineReport> engines{};
+  std::string proof_error{};
 
   struct Lookup {
     std::mutex mutex;
@@ -35,6 +36,7 @@ struct Access {
   static const ResultData& data_of(const Result& result) { return *result.data_; }
 
   static Solver solver_of(Instance instance, Cluster cluster = {});
+  static void with_instance(Solver& solver, const std::function<void(const Instance&)>& use);
 };
 
 // Throws std::invalid_argument for a literal that names no variable.

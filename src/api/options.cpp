@@ -10,6 +10,8 @@ SolveOptions solve_options_of(const Options& options) {
   if (options.time_limit && !(*options.time_limit >= 0))
     throw std::invalid_argument("the time limit must be 0 or more");
   if (options.memory_limit == 0U) throw std::invalid_argument("the memory limit must be 1 MB or more");
+  if (!options.proof.empty() && !options.assumptions.empty())
+    throw std::invalid_argument("a proof does not go with assumptions; add them as clauses");
   SolveOptions inner{.configuration = {options.preset, options.settings},
                      .seed = options.seed,
                      .threads = options.threads,

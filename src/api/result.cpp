@@ -51,6 +51,8 @@ Number Result::value_of(std::string_view name) const {
   return values[var] ? 1 : 0;
 }
 
+const std::string& Result::proof_error() const { return data_->proof_error; }
+
 const std::vector<EngineReport>& Result::engines() const { return data_->engines; }
 
 }  // namespace ratchet

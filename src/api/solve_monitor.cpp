@@ -50,8 +50,9 @@ void SolveMonitor::tell(const Outcome& outcome) {
   }
 }
 
-Result SolveMonitor::result_of(Outcome outcome, std::vector<EngineReport> engines) const {
-  return Access::result_of({std::move(outcome), instance_.units, instance_.names, std::move(engines)});
+Result SolveMonitor::result_of(Outcome outcome, std::vector<EngineReport> engines, std::string proof_error) const {
+  return Access::result_of(
+      {std::move(outcome), instance_.units, instance_.names, std::move(engines), std::move(proof_error)});
 }
 
 }  // namespace ratchet

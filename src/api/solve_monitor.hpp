@@ -19,7 +19,7 @@ class SolveMonitor {
   bool urgent() const;  // there is no time for one more check
 
   void pass_on_events();
-  Result result_of(Outcome outcome, std::vector<EngineReport> engines = {}) const;
+  Result result_of(Outcome outcome, std::vector<EngineReport> engines = {}, std::string proof_error = {}) const;
 
  private:
   BackgroundSolve::Clock::time_point deadline(BackgroundSolve::Clock::time_point start) const;

@@ -3,6 +3,7 @@
 #include <atomic>
 #include <stdexcept>
 
+#include "api/formula.hpp"
 #include "api/solve_monitor.hpp"
 #include "problem/editor.hpp"
 #include "problem/name_index.hpp"
@@ -128,6 +129,11 @@ Solver Access::solver_of(Instance instance, Cluster cluster) {
   return solver;
 }
 
+void Access::with_instance(Solver& solver, const std::function<void(const Instance&)>& use) {
+  const Solver::State::Claim state(solver.state_);
+  use(state->finished());
+}
+
 Solver::Solver() : state_(std::make_unique<State>()) {}
 Solver::Solver(Solver&& other) noexcept = default;
 Solver& Solver::operator=(Solver&& other) noexcept = default;
@@ -184,6 +190,11 @@ std::int32_t Solver::largest_variable() {
   return static_cast<std::int32_t>(std::min(state->finished().names->largest_number(), kLargestVariableNumber));
 }
 
+bool Solver::proof_is_against_file() {
+  const State::Claim state(state_);
+  return state->finished().provenance != nullptr;
+}
+
 Result Solver::solve(const Options& options) {
   const BackgroundSolve::Clock::time_point start = BackgroundSolve::Clock::now();
   const State::Claim state(state_);
@@ -193,6 +204,9 @@ Result Solver::solve(const Options& options) {
   const Instance& instance = state->finished();
   inner.start = options.start.empty() ? state->last_solution() : state->find_lits(options.start);
   if (options.target) inner.target = instance.units.cost_of(Access::decimal_of(*options.target));
+  const auto proof =
+      options.proof.empty() ? nullptr : std::make_shared<proof::Log>(options.proof, formula_of(instance));
+  inner.proof = proof;
 
   BackgroundSolve& background =
       state->background.emplace(instance.model, state->find_lits(options.assumptions), std::move(inner));
@@ -204,7 +218,10 @@ Result Solver::solve(const Options& options) {
     failure = std::current_exception();
   }
   Outcome outcome = background.finish(monitor.urgent());
-  Result result = monitor.result_of(std::move(outcome), background.reports());
+  const proof::Claim claim{outcome.values.get(), outcome.cost, outcome.lower_bound,
+                           outcome.status == Status::unsatisfiable};
+  std::string proof_error = proof ? proof->conclude(claim) : "";
+  Result result = monitor.result_of(std::move(outcome), background.reports(), std::move(proof_error));
   if (result.has_solution()) state->last = result;
   if (failure) std::rethrow_exception(failure);
   monitor.pass_on_events();

@@ -43,18 +43,19 @@ Assertion find_assertion(const Trail& trail, Level conflict_level, const Narrow&
 }
 
 // A row that has as many solutions as a cardinality row is that row.
-void simplify_to_cardinality(Narrow& row) {
+void simplify_to_cardinality(Narrow& row, proof::Derivation* steps) {
   std::int64_t count = 0;
   for (std::int64_t sum = 0; sum < row.degree; ++count) sum += row.terms[static_cast<std::size_t>(count)].coefficient;
   const auto add = [](std::int64_t sum, const Narrow::Term& term) { return sum + term.coefficient; };
   if (std::accumulate(row.terms.end() - count, row.terms.end(), std::int64_t{0}, add) < row.degree) return;
+  if (steps != nullptr) steps->reduce_to_cardinality(row.terms, static_cast<std::size_t>(count));
   for (Narrow::Term& term : row.terms) term.coefficient = 1;
   row.degree = count;
 }
 
 }  // namespace
 
-void make_asserting(Trail& trail, Level conflict_level, LearnedConstraint& learned) {
+void make_asserting(Trail& trail, Level conflict_level, LearnedConstraint& learned, proof::Derivation* steps) {
   Narrow& row = learned.row;
   trail.charge(20 * row.terms.size());
   const auto [level, slack] = find_assertion(trail, conflict_level, row);
@@ -66,14 +67,16 @@ void make_asserting(Trail& trail, Level conflict_level, LearnedConstraint& learn
   std::erase_if(row.terms, [&, slack = slack](const Narrow::Term& term) {
     const bool idle = term.coefficient <= slack && !is_false(term.literal);
     if (idle) row.degree -= term.coefficient;
+    if (idle && steps != nullptr) steps->weaken(term.literal.var());
     return idle;
   });
   row.saturate();
+  if (steps != nullptr) steps->saturate();
   std::int64_t divisor = 0;
   for (const Narrow::Term& term : row.terms) divisor = divisor == 1 ? 1 : std::gcd(divisor, term.coefficient);
-  row.divide(divisor, is_false);
+  row.divide(divisor, is_false, steps);
   row.sort();
-  simplify_to_cardinality(row);
+  simplify_to_cardinality(row, steps);
   const auto is_false_now = [&](const Narrow::Term& term) { return trail.is_false(term.literal); };
   if (row.degree > 1 || !std::all_of(row.terms.begin(), row.terms.end(), is_false_now)) return;
   for (const Narrow::Term& term : row.terms) learned.clause.push_back(term.literal);

@@ -6,6 +6,6 @@ namespace ratchet::cdcl {
 
 // Takes a learned constraint whose narrow row implies something on the level before `conflict_level`. Finds the lowest
 // level at which it does, and trims it to a row in normal form or to a clause.
-void make_asserting(Trail& trail, Level conflict_level, LearnedConstraint& learned);
+void make_asserting(Trail& trail, Level conflict_level, LearnedConstraint& learned, proof::Derivation* steps);
 
 }  // namespace ratchet::cdcl

@@ -189,13 +189,19 @@ void ClauseStore::reduce(bool simplify, std::size_t budget) {
   auto next_useless = useless.begin();
   std::vector<Lit> clause;
   for (std::uint32_t at = kHeader; at < old.size(); at += kHeader + old[at - kSize].code()) {
-    if (next_useless != useless.end() && *next_useless == first - kHeader + at) {
-      ++next_useless;
+    const std::span<const Lit> before(&old[at], old[at - kSize].code());
+    const bool is_useless = next_useless != useless.end() && *next_useless == first - kHeader + at;
+    if (is_useless) ++next_useless;
+    if (is_useless || std::ranges::any_of(before, [&](Lit lit) { return trail_.is_true(lit); })) {
+      if (proof_ != nullptr) proof_->remove_clause(before);
       continue;
     }
-    clause.assign(&old[at], &old[at] + old[at - kSize].code());
-    if (std::any_of(clause.begin(), clause.end(), [&](Lit lit) { return trail_.is_true(lit); })) continue;
+    clause.assign(before.begin(), before.end());
     std::erase_if(clause, [&](Lit lit) { return trail_.is_false(lit); });  // two remain, as all is propagated
+    if (proof_ != nullptr && clause.size() < before.size()) {
+      proof_->add_clause(clause);
+      proof_->remove_clause(before);
+    }
     const std::uint32_t merit = old[at - kMerit].code();
     const Reason added = add(clause, merit / kUseCounts);
     if (added.kind() == Reason::kClause) set_word(added.index(), kMerit, merit);

@@ -6,6 +6,7 @@
 
 #include "cdcl/trail.hpp"
 #include "model/rows.hpp"
+#include "proof/writer.hpp"
 
 namespace ratchet::cdcl {
 
@@ -16,7 +17,7 @@ inline constexpr std::uint32_t kGiven = 0;
 // Stuckey). Binary clauses live in the watch lists alone.
 class ClauseStore {
  public:
-  explicit ClauseStore(Trail& trail) : trail_(trail) {}
+  ClauseStore(Trail& trail, proof::Writer* proof) : trail_(trail), proof_(proof) {}
 
   void grow(Var variable_count) { watches_.resize(2 * std::size_t{variable_count}); }
   void reserve_for(const Rows& rows);
@@ -68,6 +69,7 @@ class ClauseStore {
   void unwatch_from(std::uint32_t first);
 
   Trail& trail_;
+  proof::Writer* proof_;
   std::vector<Lit> arena_;
   std::vector<std::vector<Watch>> watches_;
   std::optional<std::uint32_t> first_learned_;

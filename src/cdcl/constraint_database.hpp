@@ -11,7 +11,7 @@ namespace ratchet::cdcl {
 
 // The trail and all constraints, whichever store they are in.
 struct ConstraintDatabase {
-  ConstraintDatabase() = default;
+  explicit ConstraintDatabase(ratchet::proof::Writer* writer = nullptr) : proof(writer) {}
   ConstraintDatabase(const ConstraintDatabase&) = delete;
   ConstraintDatabase& operator=(const ConstraintDatabase&) = delete;
 
@@ -61,10 +61,11 @@ struct ConstraintDatabase {
     return reason.kind() == Reason::kNarrow ? narrow.literals(reason.index()) : wide.literals(reason.index());
   }
 
+  ratchet::proof::Writer* proof;  // the stores log what they delete and shorten
   Trail trail;
-  ClauseStore clauses{trail};
-  LinearStore<std::int64_t> narrow{trail, Reason::kNarrow};
-  LinearStore<Integer> wide{trail, Reason::kWide};
+  ClauseStore clauses{trail, proof};
+  LinearStore<std::int64_t> narrow{trail, Reason::kNarrow, proof};
+  LinearStore<Integer> wide{trail, Reason::kWide, proof};
 };
 
 }  // namespace ratchet::cdcl

@@ -1,8 +1,11 @@
 #include "cdcl/cutting_planes_analysis.hpp"
 
+#include <array>
 #include <numeric>
+#include <utility>
 
 #include "cdcl/asserting.hpp"
+#include "cdcl/fixed_literals.hpp"
 
 namespace ratchet::cdcl {
 namespace {
@@ -35,7 +38,32 @@ void CuttingPlanesAnalysis::tighten(Linear<Number>& reason, Lit implied, std::in
     if (slack < divisor / common) divisor /= common;
   }
   if (divisor > 1) trail_.charge(3 * reason.terms.size());
-  reason.divide(divisor, is_false);
+  reason.divide(divisor, is_false, row_steps());
+}
+
+template <class Number>
+void CuttingPlanesAnalysis::copy_row(const LinearStore<Number>& store, Reason reason, Linear<Number>& copy) {
+  store.copy_to(reason.index(), copy);
+  if (steps_) store.derive_copy(reason.index(), steps_->row);
+}
+
+void CuttingPlanesAnalysis::derive_explanation(Reason reason, Lit implied) {
+  proof::Writer& writer = *database_.proof;
+  if (reason.is_linear()) {
+    std::vector<Lit> clause;
+    for (const Narrow::Term& term : row_.terms) clause.push_back(term.literal);
+    return steps_->row.start(steps_->explanations.emplace_back(writer.by_propagation(clause)));
+  }
+  const std::array pair{implied, reason.other()};
+  const std::span<const Lit> clause = reason.kind() == Reason::kBinary ? pair : database_.literals(reason);
+  steps_->row.start(writer.find_clause(clause));
+  for (const Lit lit : clause) drop_if_fixed(trail_, writer, 1, lit, steps_->row);
+}
+
+void CuttingPlanesAnalysis::forget_explanations() {
+  if (!steps_) return;
+  for (const proof::Id id : steps_->explanations) database_.proof->remove(id);
+  steps_->explanations.clear();
 }
 
 void CuttingPlanesAnalysis::load_explanation(Reason reason, Lit implied) {
@@ -47,16 +75,17 @@ void CuttingPlanesAnalysis::load_explanation(Reason reason, Lit implied) {
   };
   take(implied);
   database_.explain(reason, implied, take);
+  if (steps_) derive_explanation(reason, implied);
 }
 
 void CuttingPlanesAnalysis::load_row(Reason reason, Lit implied, std::int64_t wanted) {
   glue_.note_use(reason);
   if (reason.kind() == Reason::kNarrow) {
-    database_.narrow.copy_to(reason.index(), row_);
+    copy_row(database_.narrow, reason, row_);
     return tighten(row_, implied, wanted);
   }
   if (reason.kind() == Reason::kWide) {
-    database_.wide.copy_to(reason.index(), wide_row_);
+    copy_row(database_.wide, reason, wide_row_);
     tighten(wide_row_, implied, 1);
     if (wide_row_.degree < kLargestDegree) {
       row_ = narrowed(wide_row_);
@@ -69,16 +98,18 @@ void CuttingPlanesAnalysis::load_row(Reason reason, Lit implied, std::int64_t wa
 void CuttingPlanesAnalysis::load_conflict(const Conflict& conflict) {
   const Reason reason = conflict.reason;
   glue_.note_use(reason);
-  if (reason.kind() == Reason::kNarrow) return database_.narrow.copy_to(reason.index(), row_);
+  if (reason.kind() == Reason::kNarrow) return copy_row(database_.narrow, reason, row_);
   if (reason.kind() != Reason::kWide) return load_explanation(reason, conflict.second);
-  database_.wide.copy_to(reason.index(), wide_row_);
-  wide_row_.divide(wide_row_.degree / (kLargestDegree / 2) + 1, [&](Lit lit) { return trail_.is_false(lit); });
+  copy_row(database_.wide, reason, wide_row_);
+  wide_row_.divide(
+      wide_row_.degree / (kLargestDegree / 2) + 1, [&](Lit lit) { return trail_.is_false(lit); }, row_steps());
   row_ = narrowed(wide_row_);
 }
 
 void CuttingPlanesAnalysis::begin_row() {
   began_at_ = trail_.ticks();
   conflict_row_.start(row_);
+  if (steps_) (steps_->conflict = steps_->row).saturate();
 }
 
 bool CuttingPlanesAnalysis::takes_too_long() const {
@@ -89,7 +120,8 @@ bool CuttingPlanesAnalysis::takes_too_long() const {
 
 void CuttingPlanesAnalysis::divide_row(std::int64_t divisor, std::uint32_t end) {
   conflict_row_.copy_to(scratch_);
-  scratch_.divide(divisor, [&](Lit lit) { return trail_.is_false_before(lit, end); });
+  scratch_.divide(
+      divisor, [&](Lit lit) { return trail_.is_false_before(lit, end); }, conflict_steps());
   conflict_row_.assign(scratch_);
 }
 
@@ -102,7 +134,10 @@ void CuttingPlanesAnalysis::cancel(Lit implied) {
     if (wanted == 0) return;
     attempt < 3 ? load_row(reason, implied, wanted) : load_explanation(reason, implied);
     const std::int64_t factor = (wanted - 1) / coefficient_in(row_, implied) + 1;
-    if (Int128{factor} * row_.degree + conflict_row_.degree() <= kLargestDegree) return conflict_row_.add(row_, factor);
+    if (Int128{factor} * row_.degree + conflict_row_.degree() <= kLargestDegree) {
+      if (steps_) steps_->conflict.add(steps_->row, factor).saturate();
+      return conflict_row_.add(row_, factor);
+    }
     divide_row(conflict_row_.degree() > kShrunkDegree ? conflict_row_.degree() / kShrunkDegree + 1 : wanted, end);
   }
 }
@@ -118,6 +153,7 @@ bool CuttingPlanesAnalysis::analyse(const Conflict& conflict, LearnedConstraint&
   learned.clear();
   involved_.grow(trail_.variable_count());
   involved_.clear();
+  forget_explanations();
   load_conflict(conflict);
   begin_row();
   note_involved(learned);
@@ -144,19 +180,28 @@ bool CuttingPlanesAnalysis::analyse(const Conflict& conflict, LearnedConstraint&
   }
   conflict_row_.lower_mark(trail_.end_of(0));
   learned.refutes = conflict_row_.slack_at_mark() < 0;
+  if (learned.refutes && steps_) database_.proof->by_cutting_planes(steps_->conflict);
   return learned.refutes;
 }
 
 void CuttingPlanesAnalysis::conclude(Level conflict_level, LearnedConstraint& learned) {
   conflict_row_.copy_to(learned.row);
-  make_asserting(trail_, conflict_level, learned);
-  if (!learned.clause.empty()) return resolution_.finish(learned);
+  make_asserting(trail_, conflict_level, learned, conflict_steps());
+  if (steps_) learned.row.proof_id = database_.proof->by_cutting_planes(steps_->conflict);
+  if (const std::size_t size = learned.clause.size(); size > 0) {
+    resolution_.finish(learned);
+    // A clause that was shortened follows by unit propagation.
+    if (steps_ && learned.clause.size() < size)
+      steps_->explanations.push_back(std::exchange(learned.row.proof_id, proof::kNoId));
+    return;
+  }
   learned.glue = glue_.measure(learned.row.terms, [](const Narrow::Term& term) { return term.literal; });
 }
 
 Narrow CuttingPlanesAnalysis::core_of(Lit failed) {
   Narrow core;
   if (trail_.level(failed.var()) == 0 || trail_.reason(failed.var()).kind() == Reason::kDecision) return core;
+  forget_explanations();
   load_row(trail_.reason(failed.var()), ~failed, 1);
   begin_row();
   const std::uint32_t end = trail_.position(failed.var());
@@ -165,6 +210,7 @@ Narrow CuttingPlanesAnalysis::core_of(Lit failed) {
     if (conflict_row_.coefficient(~lit) == 0 || trail_.reason(lit.var()).kind() == Reason::kDecision) continue;
     if (takes_too_long()) return core;
     cancel(lit);
+    if (steps_ && conflict_row_.degree() <= 0) return core;  // the checker saturates such a row differently
   }
   trail_.charge(end / 2);
   conflict_row_.copy_to(core);

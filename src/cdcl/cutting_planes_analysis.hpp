@@ -17,7 +17,9 @@ class CuttingPlanesAnalysis {
         glue_(glue),
         resolution_(resolution),
         thorough_ticks_(thorough_ticks),
-        conflict_row_(trail_) {}
+        conflict_row_(trail_) {
+    if (database.proof != nullptr) steps_.emplace(*database.proof);
+  }
 
   // Returns false if it gives up: because many steps on long rows would be quadratic, or because what it derived
   // neither implies a literal nor is violated without any decision.
@@ -26,8 +28,24 @@ class CuttingPlanesAnalysis {
   // A valid row whose false literals are decisions, from the reason why `failed` is false. It often says that several
   // assumptions must go, where a clause can say only one. It is empty if there is none, or if this gives up.
   Narrow core_of(Lit failed);
+  const proof::Derivation& core_steps() const { return steps_->conflict; }  // with a proof, until the next analysis
 
  private:
+  // What has been done to the rows, for the proof.
+  struct Steps {
+    explicit Steps(proof::Writer& writer) : row(writer.derivation()), conflict(writer.derivation()) {}
+
+    proof::Derivation row;
+    proof::Derivation conflict;
+    std::vector<proof::Id> explanations;  // clauses that were derived for this analysis alone
+  };
+
+  proof::Derivation* row_steps() { return steps_ ? &steps_->row : nullptr; }
+  proof::Derivation* conflict_steps() { return steps_ ? &steps_->conflict : nullptr; }
+  template <class Number>
+  void copy_row(const LinearStore<Number>& store, Reason reason, Linear<Number>& copy);
+  void derive_explanation(Reason reason, Lit implied);
+  void forget_explanations();
   void load_row(Reason reason, Lit implied, std::int64_t wanted);
   void load_explanation(Reason reason, Lit implied);
   void begin_row();
@@ -50,6 +68,7 @@ class CuttingPlanesAnalysis {
   Narrow row_;  // the conflict or the reason at hand
   Wide wide_row_;
   Narrow scratch_;
+  std::optional<Steps> steps_;
   StampSet involved_{0};
 };
 

@@ -11,7 +11,7 @@ namespace ratchet::cdcl {
 // What a conflict teaches: a clause or else a row, which implies something once the search is back at `level`.
 struct LearnedConstraint {
   std::vector<Lit> clause;  // the implied literal first, then one from `level`
-  Narrow row;
+  Narrow row;               // its number in the proof may be that of the clause
   Level level = 0;
   std::uint32_t glue = 1;
   std::vector<Var> involved;  // in the conflict
@@ -19,6 +19,7 @@ struct LearnedConstraint {
 
   void clear() {
     refutes = false;
+    row.proof_id = proof::kNoId;
     clause.clear();
     row.terms.clear();
     involved.clear();

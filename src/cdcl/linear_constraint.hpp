@@ -5,6 +5,7 @@
 #include <vector>
 
 #include "model/literal.hpp"
+#include "proof/derivation.hpp"
 
 namespace ratchet::cdcl {
 
@@ -18,6 +19,7 @@ struct Linear {
 
   std::vector<Term> terms;
   Number degree = 0;
+  proof::Id proof_id = proof::kNoId;  // of a row that is stored, or about to be
 
   void saturate() {
     for (Term& term : terms) term.coefficient = std::min(term.coefficient, degree);
@@ -31,7 +33,7 @@ struct Linear {
   // Division with partial weakening (Elffers and Nordström). The terms that are not `is_false` first give up their
   // remainders, so rounding up adds no slack: a conflict stays one, and a slack below the divisor becomes at most 0.
   template <class IsFalse>
-  void divide(const Number& divisor, IsFalse is_false) {
+  void divide(const Number& divisor, IsFalse is_false, proof::Derivation* steps) {
     if (divisor == 1) return;
     for (Term& term : terms) {
       Number quotient = term.coefficient / divisor;
@@ -40,6 +42,7 @@ struct Linear {
         quotient += 1;
       } else {
         degree -= remainder;
+        if (steps != nullptr) steps->add_axiom(~term.literal, remainder);
       }
       term.coefficient = std::move(quotient);
     }
@@ -47,6 +50,7 @@ struct Linear {
     if (degree <= 0) terms.clear();
     degree = (degree + divisor - 1) / divisor;
     saturate();
+    if (steps != nullptr) steps->divide(divisor).saturate();
   }
 };
 
@@ -58,7 +62,7 @@ using Wide = Linear<Integer>;
 
 // The degree must fit, and the row be saturated.
 inline Narrow narrowed(const Wide& wide) {
-  Narrow narrow{{}, wide.degree.to_int64()};
+  Narrow narrow{{}, wide.degree.to_int64(), wide.proof_id};
   narrow.terms.reserve(wide.terms.size());
   for (const Wide::Term& term : wide.terms) narrow.terms.push_back({term.coefficient.to_int64(), term.literal});
   return narrow;

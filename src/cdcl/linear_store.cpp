@@ -4,6 +4,8 @@
 #include <stdexcept>
 #include <utility>
 
+#include "cdcl/fixed_literals.hpp"
+
 namespace ratchet::cdcl {
 
 template <class Number>
@@ -16,6 +18,7 @@ void LinearStore<Number>::store(const Linear<Number>& linear, std::uint32_t glue
           .first_literal = static_cast<std::uint32_t>(literals_.size()),
           .size = static_cast<std::uint32_t>(linear.terms.size()),
           .last_used = trail_.ticks(),
+          .proof_id = linear.proof_id,
           .glue = glue,
           .tag = tag};
   const Number& largest = linear.terms.front().coefficient;
@@ -171,6 +174,7 @@ template <class Number>
 void LinearStore<Number>::copy_to(std::uint32_t row, Linear<Number>& copy) const {
   copy.terms.clear();
   copy.degree = rows_[row].degree;
+  copy.proof_id = rows_[row].proof_id;
   std::uint32_t position = 0;
   for (const Lit lit : literals(row)) {
     Number amount = coefficient(rows_[row], position++);
@@ -182,6 +186,25 @@ void LinearStore<Number>::copy_to(std::uint32_t row, Linear<Number>& copy) const
   }
   if (copy.degree != rows_[row].degree) copy.saturate();
   trail_.charge(8 + position);
+}
+
+template <class Number>
+void LinearStore<Number>::derive_copy(std::uint32_t row, proof::Derivation& steps) const {
+  steps.start(rows_[row].proof_id);
+  std::uint32_t position = 0;
+  for (const Lit lit : literals(row)) drop_if_fixed(trail_, *proof_, coefficient(rows_[row], position++), lit, steps);
+  steps.saturate();
+}
+
+template <class Number>
+void LinearStore<Number>::log_change(std::uint32_t index, Linear<Number>& survivor) const {
+  if (survivor.terms.size() == rows_[index].size) return;
+  if (survivor.degree > 0) {
+    proof::Derivation steps = proof_->derivation();
+    derive_copy(index, steps);
+    survivor.proof_id = proof_->by_cutting_planes(steps);
+  }
+  proof_->remove(rows_[index].proof_id);
 }
 
 template <class Number>
@@ -224,8 +247,12 @@ bool LinearStore<Number>::reduce(bool forget, bool simplify) {
   std::vector<std::pair<Row, Linear<Number>>> survivors;
   for (std::uint32_t index = first; index < rows_.size(); ++index) {
     const Row& row = rows_[index];
-    if (row.removed || (row.glue != kGiven && row.last_used < stale_before)) continue;
+    if (row.removed || (row.glue != kGiven && row.last_used < stale_before)) {
+      if (proof_ != nullptr) proof_->remove(row.proof_id);
+      continue;
+    }
     copy_to(index, survivors.emplace_back(row, Linear<Number>()).second);
+    if (proof_ != nullptr) log_change(index, survivors.back().second);
   }
   truncate(first);
   return std::all_of(survivors.begin(), survivors.end(), [&](const auto& survivor) {

@@ -20,7 +20,7 @@ inline constexpr Tag kNoTag = 0;
 template <class Number>
 class LinearStore {
  public:
-  LinearStore(Trail& trail, Reason::Kind kind) : trail_(trail), kind_(kind) {}
+  LinearStore(Trail& trail, Reason::Kind kind, proof::Writer* proof) : trail_(trail), kind_(kind), proof_(proof) {}
 
   // Takes a saturated row sorted by falling coefficient, and assigns what it implies; returns false if it is in
   // conflict.
@@ -37,6 +37,7 @@ class LinearStore {
 
   // The row less its fixed literals.
   void copy_to(std::uint32_t row, Linear<Number>& copy) const;
+  void derive_copy(std::uint32_t row, proof::Derivation& steps) const;  // starts them anew
 
   // Calls `visit` on false literals that are enough for the row to imply `implied` or, if that is kFalse, to be in
   // conflict. Stops and returns false once `visit` does.
@@ -94,6 +95,7 @@ class LinearStore {
     std::uint32_t implied_until = 0;  // the literals before it are assigned, unless there was a rewind since
     std::uint64_t rewinds = 0;
     std::uint64_t last_used = 0;
+    proof::Id proof_id = proof::kNoId;
     std::uint32_t glue = kGiven;
     Tag tag = kNoTag;
     bool removed = false;
@@ -113,10 +115,12 @@ class LinearStore {
   void watch_more(std::uint32_t index);
   void imply(std::uint32_t index, std::uint32_t trigger);
   std::uint64_t median_use() const;
+  void log_change(std::uint32_t index, Linear<Number>& survivor) const;
   void truncate(std::uint32_t first);
 
   Trail& trail_;
   Reason::Kind kind_;
+  proof::Writer* proof_;
   std::vector<Row> rows_;
   std::vector<WatchedSlack> slacks_;
   std::vector<Lit> literals_;

@@ -94,16 +94,16 @@ void Solver::learn_from(const Conflict& conflict) {
     }
   }
   if (observer_) observer_(learned_);
-  refuted_ = learned_.refutes;
-  if (refuted_) return;
+  if (learned_.refutes) return refute();
   schedule_.stable() ? by_activity_.bump(learned_.involved) : by_recency_.bump(learned_.involved);
   schedule_.note_conflict(learned_.glue);
   charge(60 + 8 * learned_.involved.size());
   backtrack(learned_.level);
   const std::vector<Lit>& clause = learned_.clause;
   if (clause.empty()) {
-    refuted_ = !database_.narrow.add(learned_.row, learned_.glue);
+    if (!database_.narrow.add(learned_.row, learned_.glue)) refute();
   } else {
+    if (proof_) proof_->add_clause(clause, learned_.row.proof_id);
     database_.trail.assign(clause.front(), clause.size() > 1 ? database_.clauses.add(clause, learned_.glue) : Reason());
   }
 }
@@ -131,19 +131,30 @@ void Solver::begin_turn() {
   phases_.forget_target();
 }
 
+void Solver::refute() {
+  if (proof_) proof_->model().log().refute();
+  refuted_ = true;
+}
+
+// They must outlast their reasons.
+void Solver::log_fixed() {
+  for (; logged_fixed_ < trail().end_of(0); ++logged_fixed_) proof_->unit(trail()[logged_fixed_]);
+}
+
 bool Solver::reduce_if_due() {
   constexpr std::size_t kMostLearnedTerms = 4'000'000;
   const bool forget = schedule_.reduction_due() || database_.narrow.learned_terms() > kMostLearnedTerms ||
                       database_.clauses.exceed(settings_.learned_words);
   if (!forget && !database_.narrow.mostly_garbage() && !database_.wide.mostly_garbage()) return false;
   backtrack(0);
+  if (proof_) log_fixed();
   const bool simplify = forget && trail().size() > fixed_when_simplified_ && ticks() >= next_simplification_;
   const std::uint64_t start = ticks();
   if (forget) {
     database_.clauses.reduce(simplify, settings_.learned_words);
     schedule_.note_reduction();
   }
-  refuted_ = !database_.narrow.reduce(forget, simplify) || !database_.wide.reduce(false, simplify);
+  if (!database_.narrow.reduce(forget, simplify) || !database_.wide.reduce(false, simplify)) refute();
   if (simplify) {
     fixed_when_simplified_ = trail().size();
     next_simplification_ = ticks() + 20 * (ticks() - start);

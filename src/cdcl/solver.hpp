@@ -29,13 +29,15 @@ struct Budget {
 class Solver {
  public:
   // Takes the model's rows. The objective gives only the first phases, which cost nothing.
-  Solver(const Model& model, const Settings& settings, std::uint64_t seed);
+  Solver(const Model& model, const Settings& settings, std::uint64_t seed, proof::ModelProof* proof = nullptr);
 
   Lit new_variable();
 
   // These go back to level 0. A clause must not name a variable twice; a row may be in any form.
-  void add_clause(std::span<const Lit> clause);
-  void add(Inequality row, Tag tag = kNoTag);  // replaces the row with that tag
+  // With a proof, a row must be the constraint `derived`, which stays the caller's. A clause must follow by unit
+  // propagation or be `derived`, which the solver takes over.
+  void add_clause(std::span<const Lit> clause, proof::Id derived = proof::kNoId);
+  void add(Inequality row, Tag tag = kNoTag, proof::Id derived = proof::kNoId);  // replaces the row with that tag
   void remove(Tag tag);  // what was learned from the row stays, and so does a row that came down to a clause
   Tag new_tag() { return ++last_tag_; }
 
@@ -46,6 +48,7 @@ class Solver {
   std::vector<Lit> core() { return resolution_.core_of(failed_); }  // a clause of negated assumptions
   std::vector<Lit> core_against(Lit falsified) { return resolution_.core_of(falsified); }
   Narrow linear_core() { return cutting_planes_.core_of(failed_); }
+  const proof::Derivation& linear_core_steps() const { return cutting_planes_.core_steps(); }
 
   // The steps of solve(), for searches that make their own decisions.
   bool propagate_and_learn();  // propagates, and learns from each conflict on the way; false once there is no solution
@@ -53,6 +56,7 @@ class Solver {
   void backtrack(Level level);
 
   const Trail& trail() const { return database_.trail; }
+  proof::Writer* proof() { return proof_.get(); }  // if one is being written
   Phases& phases() { return phases_; }
   bool refuted() const { return refuted_; }
   std::uint64_t ticks() const { return trail().ticks(); }
@@ -65,7 +69,10 @@ class Solver {
 
  private:
   void grow(Var variable_count);
-  void add_normal(const Row& row, Tag tag);
+  void store_clause(std::span<const Lit> clause, proof::Id derived, bool is_given);
+  void add_normal(const Row& row, Tag tag, proof::Id derived);
+  void log_fixed();
+  void refute();
   void adopt(std::span<const Lit> assumptions);
   void branch(Lit lit);
   void learn_from(const Conflict& conflict);
@@ -76,7 +83,9 @@ class Solver {
   Var next_variable();
 
   Settings settings_;
-  ConstraintDatabase database_;
+  std::unique_ptr<proof::Writer> proof_;
+  std::uint32_t logged_fixed_ = 0;
+  ConstraintDatabase database_{proof_.get()};
   GlueMeter glue_{database_};
   ResolutionAnalysis resolution_{database_, glue_, settings_.thorough_ticks};
   CuttingPlanesAnalysis cutting_planes_{database_, glue_, resolution_, settings_.thorough_ticks};

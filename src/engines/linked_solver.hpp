@@ -19,7 +19,7 @@ inline cdcl::Settings without_cost_row(cdcl::Settings settings, const Model& mod
 class LinkedSolver : public cdcl::Solver {
  public:
   LinkedSolver(SharedState& shared, const cdcl::Settings& settings, std::uint64_t seed)
-      : Solver(shared.model(), settings, seed), shared_(shared) {}
+      : Solver(shared.model(), settings, seed, shared.proof()), shared_(shared) {}
 
   cdcl::Answer search(std::span<const Lit> assumptions, cdcl::Budget budget) {
     const cdcl::Answer answer = solve(assumptions, budget);

@@ -4,7 +4,8 @@
 
 namespace ratchet {
 
-SharedModel::SharedModel(const Model& model) : model_(model), relaxers_(find_relaxers(model)) {
+SharedModel::SharedModel(const Model& model, proof::ModelProof* proof)
+    : model_(model), proof_(proof), relaxers_(find_relaxers(model)) {
   for (RowId row = 0; row < model.rows.size(); ++row) {
     if (relaxers_[row] == kFalse) continue;
     soft_rows_.push_back(row);

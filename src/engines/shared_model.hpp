@@ -8,15 +8,17 @@
 #include <vector>
 
 #include "model/model.hpp"
+#include "proof/model_proof.hpp"
 
 namespace ratchet {
 
 // A model and the read-only tables that follow from it, of which all workers share one copy.
 class SharedModel {
  public:
-  explicit SharedModel(const Model& model);
+  explicit SharedModel(const Model& model, proof::ModelProof* proof = nullptr);
 
   const Model& model() const { return model_; }
+  proof::ModelProof* proof() const { return proof_; }          // if one is being written
   std::span<const Lit> relaxers() const { return relaxers_; }  // see find_relaxers
   std::span<const RowId> soft_rows() const { return soft_rows_; }
   std::uint64_t soft_literals() const { return soft_literals_; }
@@ -33,6 +35,7 @@ class SharedModel {
 
  private:
   const Model& model_;
+  proof::ModelProof* proof_;
   std::vector<Lit> relaxers_;
   std::vector<RowId> soft_rows_;
   std::uint64_t soft_literals_ = 0;

@@ -44,8 +44,14 @@ void SharedState::raise_lower_bound(const Integer& bound) {
   if (bound > bound_) bound_ = bound;
 }
 
+void SharedState::exhaust() {
+  if (proof() != nullptr) proof()->log().refute();
+  exhausted_ = true;
+}
+
 void SharedState::fix(Lit lit) {
   if (is_fixed_[lit.code()]) return;
+  if (proof() != nullptr) proof()->unit(lit);
   if (is_fixed_[(~lit).code()]) exhaust();
   is_fixed_[lit.code()] = true;
   fixed_.push_back(lit);

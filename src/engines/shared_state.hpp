@@ -17,6 +17,8 @@ struct Candidate {
 };
 
 // All that the engines know of one another. Whatever it says of solutions, it says of those that beat the best one.
+//
+// With a proof, a fixed literal and exhaustion must follow from the log by unit propagation, and a bound must be in it.
 class SharedState {
  public:
   using Listener = std::function<void(const Candidate&)>;
@@ -27,6 +29,7 @@ class SharedState {
 
   const Model& model() const { return model_; }
   const SharedModel& shared_model() const { return *shared_model_; }
+  proof::ModelProof* proof() const { return shared_model_->proof(); }
   std::span<const Lit> relaxers() const { return shared_model_->relaxers(); }
 
   const std::optional<Candidate>& best() const { return best_; }
@@ -52,7 +55,7 @@ class SharedState {
   bool is_fixed(Lit lit) const { return is_fixed_[lit.code()]; }
   std::span<const Lit> fixed() const { return fixed_; }
 
-  void exhaust() { exhausted_ = true; }  // there is no such solution
+  void exhaust();  // there is no such solution
   bool closed() const { return exhausted_ || (best_ && best_->cost <= bound_); }
 
   // Takes over what another state of the model knows, without a word to the listener. `fixed_seen` counts the other's

@@ -5,7 +5,8 @@
 
 namespace ratchet::lp {
 
-ScaledObjective dual_bound(const Rows& rows, const Objective& objective, std::span<const double> multipliers) {
+ScaledObjective dual_bound(const Rows& rows, const Objective& objective, std::span<const double> multipliers,
+                           const std::function<void(RowId, const Integer&)>& on_row) {
   // Enough digits to lose little of the bound, and few enough for the result to be a narrow row.
   constexpr int kDigits = 34;
   const auto usable = [&](RowId row) {
@@ -24,6 +25,7 @@ ScaledObjective dual_bound(const Rows& rows, const Objective& objective, std::sp
   for (RowId id = 0; id < rows.size(); ++id) {
     const Integer factor = usable(id) ? std::llround(multipliers[id] * static_cast<double>(scale)) : 0;
     if (factor == 0) continue;
+    if (on_row) on_row(id, factor);
     const Row row = rows[id];
     rest.offset += factor * row.degree();
     for (std::uint32_t at = 0; at < row.size(); ++at)

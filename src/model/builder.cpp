@@ -33,26 +33,51 @@ Var ModelBuilder::new_relaxer(const Integer& weight) {
   return relaxer;
 }
 
-void ModelBuilder::add_clause(std::span<const Lit> clause) {
-  clause_.assign(clause.begin(), clause.end());
-  if (normaliser_.normalise(clause_)) model_.rows.add_clause(clause_);
+void ModelBuilder::note_constraint(bool became_row) {
+  ++provenance_->constraints;
+  if (became_row) provenance_->rows.push_back(provenance_->constraints);
 }
 
-void ModelBuilder::add_soft_clause(std::span<const Lit> clause, const Integer& weight) {
+void ModelBuilder::note_side(bool becomes_row) {
+  if (becomes_row && (normaliser_.last_was_saturated() || normaliser_.last_divisor() != 1)) {
+    provenance_->normalised.emplace_back(static_cast<RowId>(provenance_->rows.size()), normaliser_.last_divisor());
+  }
+  note_constraint(becomes_row);
+}
+
+void ModelBuilder::add_clause(std::span<const Lit> clause) {
   clause_.assign(clause.begin(), clause.end());
-  if (weight == 0 || !normaliser_.normalise(clause_)) return;
-  if (clause_.size() <= 1) return add_cost({weight, clause_.empty() ? kTrue : ~clause_.front()});
+  const bool needed = normaliser_.normalise(clause_);
+  if (needed) model_.rows.add_clause(clause_);
+  if (provenance_ == nullptr) return;
+  ++provenance_->clauses;
+  note_constraint(needed);
+}
+
+// A proof needs the checker's own relaxers, even those that could be saved.
+void ModelBuilder::add_soft_clause(std::span<const Lit> clause, const Integer& weight) {
+  if (provenance_ != nullptr) ++provenance_->clauses;
+  const bool as_written = provenance_ != nullptr && clause.size() > 1;
+  clause_.assign(clause.begin(), clause.end());
+  const bool can_fail = normaliser_.normalise(clause_);
+  if (!as_written && (weight == 0 || !can_fail)) return;
+  if (!as_written && clause_.size() <= 1) return add_cost({weight, clause_.empty() ? kTrue : ~clause_.front()});
   const Var relaxer = new_relaxer(weight);
   clause_.emplace_back(relaxer);
-  model_.relaxations.push_back({relaxer, kNoVar, model_.rows.size(), model_.rows.size() + 1});
-  model_.rows.add_clause(clause_);
+  model_.relaxations.push_back({relaxer, kNoVar, model_.rows.size(), model_.rows.size() + (can_fail ? 1 : 0)});
+  if (can_fail) model_.rows.add_clause(clause_);
+  if (!as_written) return;
+  provenance_->relaxed_clauses.push_back(provenance_->clauses);
+  note_constraint(can_fail);
 }
 
 // Adds the side "sign * sum >= sign * bound + margin, or else `escape`".
 void ModelBuilder::lower_side(const Constraint& constraint, int sign, int margin, Lit escape) {
   Inequality side{constraint.terms, constraint.bound * sign + margin};
   for (Term& term : side.terms) term.coefficient *= sign;
-  if (!normaliser_.normalise(side)) return;
+  const bool needed = normaliser_.normalise(side);
+  if (provenance_ != nullptr) note_side(needed);
+  if (!needed) return;
   if (!constraint.conditions.empty()) {
     for (const Lit condition : constraint.conditions) side.terms.push_back({side.degree, ~condition});
     if (!normaliser_.normalise(side)) return;

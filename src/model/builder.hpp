@@ -6,6 +6,7 @@
 
 #include "model/model.hpp"
 #include "model/normaliser.hpp"
+#include "model/provenance.hpp"
 
 namespace ratchet {
 
@@ -25,7 +26,8 @@ Constraint implying(Constraint constraint, Lit lit);
 // Lowers clauses, constraints, soft constraints and products to a Model. Weights must not be negative.
 class ModelBuilder {
  public:
-  ModelBuilder() = default;
+  // The provenance is right if all that is added is clauses, soft clauses and hard rows with >=, <= or =.
+  explicit ModelBuilder(Provenance* provenance = nullptr) : provenance_(provenance) {}
   explicit ModelBuilder(Model model) : model_(std::move(model)) {}  // to add to one that was finished
 
   std::vector<Term>& costs() { return model_.objective.terms; }  // so far, for scaling them
@@ -50,9 +52,12 @@ class ModelBuilder {
  private:
   Var lower(const Constraint& constraint);
   void lower_side(const Constraint& constraint, int sign, int margin, Lit escape);
+  void note_constraint(bool became_row);
+  void note_side(bool becomes_row);
   Var new_relaxer(const Integer& weight);
   void renumber(std::span<const Var> leading);
 
+  Provenance* provenance_ = nullptr;
   Model model_;
   std::optional<Integer> top_;
   std::map<std::vector<Lit>, Lit> products_;

@@ -30,6 +30,7 @@ struct Objective {
 struct ScaledObjective {
   Objective objective;
   Integer scale = 1;
+  std::uint64_t proof_id = 0;  // of the constraint that says so, if there is a proof
 
   Integer lower_bound() const;
   Inequality below(const Integer& cost) const { return objective.below((cost - 1) * scale + 1); }

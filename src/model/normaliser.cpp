@@ -8,14 +8,15 @@ namespace {
 // Going through such a list takes less time than a cache miss or an allocation.
 constexpr std::size_t kShortList = 16;
 
-void divide_by_gcd(Inequality& inequality) {
+Integer divide_by_gcd(Inequality& inequality) {
   Integer divisor;
   for (const Term& term : inequality.terms) {
     divisor = gcd(std::move(divisor), term.coefficient);
-    if (divisor == 1) return;
+    if (divisor == 1) return divisor;
   }
   for (Term& term : inequality.terms) term.coefficient /= divisor;
   inequality.degree = (inequality.degree + divisor - 1) / divisor;
+  return divisor;
 }
 
 Var variable_of(Lit lit) { return lit.var(); }
@@ -84,8 +85,13 @@ bool Normaliser::normalise(Inequality& inequality) {
   degree -= merge(terms);
   if (degree <= 0) return false;
   Integer sum;
+  last_divisor_ = 1;
+  last_was_saturated_ = false;
   for (Term& term : terms) {
-    if (term.coefficient > degree) term.coefficient = degree;
+    if (term.coefficient > degree) {
+      term.coefficient = degree;
+      last_was_saturated_ = true;
+    }
     sum += term.coefficient;
   }
   if (sum < degree) {
@@ -93,7 +99,7 @@ bool Normaliser::normalise(Inequality& inequality) {
     degree = 1;
     return true;
   }
-  divide_by_gcd(inequality);
+  last_divisor_ = divide_by_gcd(inequality);
   sort_by_falling_coefficient(terms);
   return true;
 }

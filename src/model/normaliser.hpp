@@ -22,6 +22,10 @@ class Normaliser {
   // One that never holds becomes the empty clause.
   bool normalise(Inequality& inequality);
 
+  // What the last inequality was divided by, and whether it was saturated before that.
+  const Integer& last_divisor() const { return last_divisor_; }
+  bool last_was_saturated() const { return last_was_saturated_; }
+
   // Drops repeated literals. Returns false if the clause always holds.
   bool normalise(std::vector<Lit>& clause);
 
@@ -31,6 +35,8 @@ class Normaliser {
 
   // Where each variable stands in the list at hand. A stale entry is told by what stands there, so none is ever reset.
   std::vector<std::uint32_t> slots_;
+  Integer last_divisor_ = 1;
+  bool last_was_saturated_ = false;
 };
 
 }  // namespace ratchet

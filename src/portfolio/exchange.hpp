@@ -15,8 +15,8 @@ class Exchange {
  public:
   using Listener = std::function<void(const Candidate& best, const std::string& finder)>;
 
-  Exchange(const Model& model, Listener on_improvement)
-      : shared_model_(std::make_shared<const SharedModel>(model)), on_improvement_(std::move(on_improvement)) {}
+  Exchange(const Model& model, Listener on_improvement, proof::ModelProof* proof = nullptr)
+      : shared_model_(std::make_shared<const SharedModel>(model, proof)), on_improvement_(std::move(on_improvement)) {}
 
   const SharedModel& shared_model() const { return *shared_model_; }
 

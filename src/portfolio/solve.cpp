@@ -31,19 +31,24 @@ void solve(const Model& model, const SolveOptions& options, Incumbent& incumbent
     // On a smaller model the engines soon find a better start.
     if (model.variable_count >= sweep.start_variables) swept = incumbent.solution();
   }
-  std::optional<Presolved> presolved = presolve(model, presolving.rounds);
+  std::optional<Presolved> presolved = presolve(
+      model, presolving.rounds, options.proof ? proof::ModelProof::of_formula(*options.proof, model) : nullptr);
   if (!presolved) return incumbent.refute();
   if (stop.stop_requested()) return;
-  if (presolving.recover_at_most_ones) presolved->at_most_ones = AtMostOnes::recover(presolved->model);
+  if (presolving.recover_at_most_ones)
+    presolved->at_most_ones = AtMostOnes::recover(presolved->model, presolved->proof);
   options.log("presolved: " + describe(presolved->model));
 
   SolveOptions rest = options;
   rest.start = presolved->push_forward(options.start);
   if (swept) rest.start = carry_over(*swept, *presolved, random, stop);
   rest.memory_limit -= std::min(rest.memory_limit, ModelSize(model).model_bytes());
-  Exchange exchange(presolved->model, [&](const Candidate& best, const std::string& finder) {
-    incumbent.offer(presolved->pull_back(best.values), finder);
-  });
+  Exchange exchange(
+      presolved->model,
+      [&](const Candidate& best, const std::string& finder) {
+        incumbent.offer(presolved->pull_back(best.values), finder);
+      },
+      presolved->proof.get());
   run_workers(exchange, rest, {incumbent, model.rows.literal_count()}, stop);
   if (incumbent.rejected() > 0) options.log(std::to_string(incumbent.rejected()) + " candidates failed their check");
 }

@@ -31,6 +31,7 @@ struct SolveOptions {
   std::optional<Integer> target{};                                         // a cost that is good enough
   std::vector<Lit> start{};                                                // values to begin with
   Cluster cluster{};
+  std::shared_ptr<proof::Log> proof{};  // whose formula must be the model's
   std::function<void(const std::string&)> log = [](const std::string& /*line*/) {};
   std::function<void(const EngineReport&)> report = [](const EngineReport& /*so_far*/) {};
 };

@@ -32,6 +32,11 @@ std::vector<bool> find_auxiliaries(const Model& model) {
   return auxiliary;
 }
 
+bool repeats_variable(std::vector<Lit> literals) {
+  std::sort(literals.begin(), literals.end());
+  return std::ranges::adjacent_find(literals, {}, &Lit::var) != literals.end();
+}
+
 // Auxiliary variables that clauses connect, and the other literals that imply something of them.
 struct Cluster {
   std::vector<Var> variables;
@@ -125,7 +130,7 @@ class Finder {
 
 }  // namespace
 
-std::optional<AtMostOnes> AtMostOnes::recover(Model& model) {
+std::optional<AtMostOnes> AtMostOnes::recover(Model& model, std::shared_ptr<proof::ModelProof>& proof) {
   std::vector<bool> auxiliary = find_auxiliaries(model);
   if (std::find(auxiliary.begin(), auxiliary.end(), true) == auxiliary.end()) return std::nullopt;
   AtMostOnes result(model.variable_count);
@@ -133,7 +138,7 @@ std::optional<AtMostOnes> AtMostOnes::recover(Model& model) {
   Finder finder(model, std::move(auxiliary));
   for (Var var = 0; var < model.variable_count; ++var) {
     const std::optional<Cluster> cluster = finder.encoding_round(var);
-    if (!cluster) continue;
+    if (!cluster || (proof && repeats_variable(cluster->members))) continue;
     for (const Lit lit : cluster->resting) result.renaming_.replace(lit, kTrue);
     Inequality& row = recovered.emplace_back(Inequality{{}, std::ssize(cluster->members) - 1});
     for (const Lit member : cluster->members) row.terms.push_back({1, ~member});
@@ -148,11 +153,16 @@ std::optional<AtMostOnes> AtMostOnes::recover(Model& model) {
     dropped[row] = std::ranges::any_of(model.rows.literals(row), removed);
   const std::uint32_t linear_before = model.rows.linear_count();
   Normaliser normaliser;
+  const auto log = proof ? std::make_unique<PresolveLog>(proof, model, false) : nullptr;
   for (Inequality& row : recovered) {
-    if (normaliser.normalise(row)) model.rows.add(row);
+    if (!normaliser.normalise(row)) continue;
+    model.rows.add(row);
+    if (log) log->add_at_most_one_false(model.rows.literals(model.rows.size() - 1));
   }
+  proof::ModelProof::Places places = log ? log->rewrite(dropped, result.renaming_) : proof::ModelProof::Places();
   const Var variable_count = result.renaming_.compact();
   model = rewrite(model, dropped, result.renaming_, variable_count);
+  if (log) proof = std::make_shared<proof::ModelProof>(proof->log(), model, std::move(places));
   model.recovered_rows = model.rows.linear_count() - linear_before;
   return result;
 }

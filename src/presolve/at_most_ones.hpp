@@ -3,6 +3,7 @@
 #include <optional>
 #include <vector>
 
+#include "presolve/presolve_log.hpp"
 #include "presolve/substitution.hpp"
 #include "support/flat_lists.hpp"
 
@@ -14,7 +15,8 @@ namespace ratchet {
 class AtMostOnes {
  public:
   // Replaces the model by one with the same solutions on the other variables. Returns nothing if it finds no encoding.
-  static std::optional<AtMostOnes> recover(Model& model);
+  // The model's proof, if it has one, is replaced too.
+  static std::optional<AtMostOnes> recover(Model& model, std::shared_ptr<proof::ModelProof>& proof);
 
   // Gives the auxiliary variables values that satisfy their clauses.
   Assignment pull_back(const Assignment& values) const;

@@ -45,7 +45,7 @@ struct Anonymous {
 
 }  // namespace
 
-std::vector<bool> find_duplicate_rows(const Model& model, Substitution& substitution) {
+std::vector<bool> find_duplicate_rows(const Model& model, Substitution& substitution, PresolveLog* log) {
   const Rows& rows = model.rows;
   const std::vector<Lit> relaxers = find_relaxers(model);
   const auto anonymous = [&](RowId row) { return Anonymous{rows[row], relaxers[row]}; };
@@ -56,6 +56,10 @@ std::vector<bool> find_duplicate_rows(const Model& model, Substitution& substitu
   const std::size_t mask = std::bit_ceil(2 * std::size_t{rows.size()} + 1) - 1;
   std::vector<RowId> table(mask + 1, kNoRow);
   std::vector<bool> duplicate(rows.size(), false);
+  std::vector<std::pair<Lit, Lit>> merged;
+  const auto may_merge = [&](RowId row) {
+    return log == nullptr || (log->may_cut_off_solutions() && rows.is_clause(row));
+  };
   for (RowId row = 0; row < rows.size(); ++row) {
     if (row + kLookAhead < rows.size()) prefetch(&table[hashes[row + kLookAhead] & mask]);
     const auto repeats = [&](RowId other) {
@@ -70,11 +74,13 @@ std::vector<bool> find_duplicate_rows(const Model& model, Substitution& substitu
     const Lit original = relaxers[table[slot]];
     if (original == kFalse) {
       duplicate[row] = true;
-    } else if (substitution.keeps(original.var()) && substitution.keeps(relaxers[row].var())) {
+    } else if (may_merge(row) && substitution.keeps(original.var()) && substitution.keeps(relaxers[row].var())) {
       substitution.replace(relaxers[row], original);
+      if (log != nullptr) merged.emplace_back(relaxers[row], original);
       duplicate[row] = true;
     }
   }
+  if (log != nullptr) log->merge_relaxers(merged);
   return duplicate;
 }
 

@@ -79,7 +79,7 @@ class Components {
 
 }  // namespace
 
-bool merge_equivalent_literals(const Model& model, Substitution& substitution) {
+bool merge_equivalent_literals(const Model& model, Substitution& substitution, PresolveLog* log) {
   const FlatLists<Lit> implied(model.literal_codes(), [&](auto emit) {
     for (RowId row = 0; row < model.rows.size(); ++row) {
       const std::span<const Lit> clause = model.rows.literals(row);
@@ -92,8 +92,13 @@ bool merge_equivalent_literals(const Model& model, Substitution& substitution) {
   const Components components(implied, model.literal_codes());
   for (Var var = 0; var < model.variable_count; ++var) {
     const Lit leader = components.leader(Lit(var));
-    if (leader == components.leader(~Lit(var))) return false;
-    if (leader.var() != var) substitution.replace(Lit(var), leader);
+    if (leader == components.leader(~Lit(var))) {
+      if (log != nullptr) log->fix_by_probing(leader);
+      return false;
+    }
+    if (leader.var() == var) continue;
+    if (log != nullptr) log->merge_equivalent(Lit(var), leader);
+    substitution.replace(Lit(var), leader);
   }
   return true;
 }

@@ -1,6 +1,7 @@
 #include "presolve/fixing.hpp"
 
 #include <algorithm>
+#include <array>
 
 #include "model/residual_rows.hpp"
 #include "support/flat_lists.hpp"
@@ -11,8 +12,10 @@ namespace {
 
 class Fixer {
  public:
-  explicit Fixer(const Model& model)
+  Fixer(const Model& model, PresolveLog* log)
       : model_(model),
+        log_(log),
+        cuts_off_solutions_(log == nullptr || log->may_cut_off_solutions()),
         occurrences_(model.literal_codes(), [&](auto emit) { list_occurrences(model.rows, emit); }),
         residual_(model.rows, model.variable_count),
         uses_(model.literal_codes()),
@@ -33,7 +36,9 @@ class Fixer {
   bool run(Substitution& substitution) {
     if (!propagate()) return false;
     for (const Term& term : model_.objective.terms) {
-      if (!dominated(term)) continue;
+      const std::optional<Lit> dominating = find_dominating(term);
+      if (!dominating) continue;
+      if (log_ != nullptr) log_->fix_by_witness(std::array{~term.literal, *dominating});
       assign(~term.literal);
       if (!propagate()) return false;
     }
@@ -84,26 +89,30 @@ class Fixer {
   // A literal that costs nothing, and whose negation no open row needs, may as well be true.
   void fix_if_pure(Var var) {
     for (const Lit lit : {~Lit(var), Lit(var)}) {
-      if (!residual_.assigned(var) && uses_[(~lit).code()] == 0 && cost_[lit.code()] == nullptr) assign(lit);
+      if (!cuts_off_solutions_ || residual_.assigned(var) || uses_[(~lit).code()] != 0 || cost_[lit.code()] != nullptr)
+        continue;
+      if (log_ != nullptr) log_->fix_by_witness(std::array{lit});
+      assign(lit);
     }
   }
 
   // An objective literal that serves only clauses is never needed if each of them also holds one other literal that
   // costs no more and whose negation no open row needs: a solution can trade the first for the second.
-  bool dominated(const Term& term) {
+  std::optional<Lit> find_dominating(const Term& term) {
     const Lit lit = term.literal;
-    if (residual_.assigned(lit.var()) || dominance_budget_ <= 0) return false;
-    if (uses_[(~lit).code()] != 0) return false;
+    if (!cuts_off_solutions_ || residual_.assigned(lit.var()) || dominance_budget_ <= 0) return std::nullopt;
+    if (uses_[(~lit).code()] != 0) return std::nullopt;
     std::span<const Lit> shortest;
     rows_of_literal_.clear();
     for (const auto [row, position] : occurrences_[lit.code()]) {
       if (residual_.satisfied(row)) continue;
-      if (!model_.rows.is_clause(row)) return false;
+      if (!model_.rows.is_clause(row)) return std::nullopt;
       rows_of_literal_.insert(row);
       if (shortest.empty() || model_.rows.literals(row).size() < shortest.size()) shortest = model_.rows.literals(row);
     }
     dominance_budget_ -= static_cast<std::int64_t>(shortest.size());
-    return std::any_of(shortest.begin(), shortest.end(), [&](Lit other) { return can_stand_in(other, term); });
+    const auto found = std::ranges::find_if(shortest, [&](Lit other) { return can_stand_in(other, term); });
+    return found == shortest.end() ? std::nullopt : std::optional(*found);
   }
 
   bool can_stand_in(Lit other, const Term& term) {
@@ -121,6 +130,8 @@ class Fixer {
   }
 
   const Model& model_;
+  PresolveLog* log_;
+  bool cuts_off_solutions_;
   FlatLists<Occurrence> occurrences_;
   ResidualRows residual_;
   std::vector<std::uint32_t> uses_;   // by literal: the open rows that hold it
@@ -133,6 +144,8 @@ class Fixer {
 
 }  // namespace
 
-bool fix_literals(const Model& model, Substitution& substitution) { return Fixer(model).run(substitution); }
+bool fix_literals(const Model& model, Substitution& substitution, PresolveLog* log) {
+  return Fixer(model, log).run(substitution);
+}
 
 }  // namespace ratchet

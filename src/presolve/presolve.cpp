@@ -34,20 +34,28 @@ std::vector<Lit> Presolved::push_forward(std::span<const Lit> literals) const {
   return images;
 }
 
-std::optional<Presolved> presolve(const Model& original, std::uint32_t most_rounds) {
-  Presolved result{most_rounds == 0 ? original : Model(), Substitution(original.variable_count)};
+std::optional<Presolved> presolve(const Model& original, std::uint32_t most_rounds,
+                                  std::shared_ptr<proof::ModelProof> proof) {
+  Presolved result{most_rounds == 0 ? original : Model(), Substitution(original.variable_count), {}, std::move(proof)};
+  const auto refuted = [&] {
+    if (result.proof) result.proof->log().refute();
+    return std::nullopt;
+  };
   for (std::uint32_t round = 0; round < most_rounds; ++round) {
     const Model& model = round == 0 ? original : result.model;
     const Var before = model.variable_count;
+    const auto log = result.proof ? std::make_unique<PresolveLog>(result.proof, model, round == 0) : nullptr;
     Substitution step(before);
-    if (!fix_literals(model, step) || !merge_equivalent_literals(model, step)) return std::nullopt;
-    const std::vector<bool> duplicate = find_duplicate_rows(model, step);
+    if (!fix_literals(model, step, log.get()) || !merge_equivalent_literals(model, step, log.get())) return refuted();
+    const std::vector<bool> duplicate = find_duplicate_rows(model, step, log.get());
+    proof::ModelProof::Places places = log ? log->rewrite(duplicate, step) : proof::ModelProof::Places();
     const Var after = step.compact();
     result.model = rewrite(model, duplicate, step, after);
     result.way_back.follow_with(step);
+    if (log) result.proof = std::make_shared<proof::ModelProof>(result.proof->log(), result.model, std::move(places));
     if (before - after <= before / kWorthwhileShrinkDivisor) break;
   }
-  if (has_empty_row(result.model.rows)) return std::nullopt;
+  if (has_empty_row(result.model.rows)) return refuted();
   return result;
 }
 

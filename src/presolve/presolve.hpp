@@ -20,7 +20,8 @@ void declare(ParameterTable& table, PresolveSettings& settings);
 struct Presolved {
   Model model;
   Substitution way_back;
-  std::optional<AtMostOnes> at_most_ones{};  // recovered last, if at all
+  std::optional<AtMostOnes> at_most_ones{};    // recovered last, if at all
+  std::shared_ptr<proof::ModelProof> proof{};  // of this model, if the original had one
 
   Assignment pull_back(const Assignment& values) const {
     return at_most_ones ? way_back.pull_back(at_most_ones->pull_back(values)) : way_back.pull_back(values);
@@ -31,6 +32,7 @@ struct Presolved {
 };
 
 // Stops before `most_rounds` once a round gains little. Returns nothing if the model is found to have no solution.
-std::optional<Presolved> presolve(const Model& original, std::uint32_t most_rounds);
+std::optional<Presolved> presolve(const Model& original, std::uint32_t most_rounds,
+                                  std::shared_ptr<proof::ModelProof> proof = nullptr);
 
 }  // namespace ratchet

@@ -5,6 +5,7 @@
 #include <vector>
 
 #include "model/model.hpp"
+#include "model/provenance.hpp"
 #include "problem/decimal.hpp"
 #include "problem/names.hpp"
 
@@ -28,6 +29,7 @@ struct Instance {
   Model model;
   Units units;
   std::shared_ptr<const Names> names = std::make_shared<const Names>();
+  std::shared_ptr<const Provenance> provenance{};  // only if a proof is to be checked against the file as it is
 };
 
 }  // namespace ratchet

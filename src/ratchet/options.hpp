@@ -2,6 +2,7 @@
 #pragma once
 
 #include <cstdint>
+#include <filesystem>
 #include <functional>
 #include <optional>
 #include <stop_token>
@@ -32,6 +33,11 @@ struct Options {
   std::function<void(const std::string&)> on_log{};  // lines for people
   std::function<bool()> should_stop{};               // asked about every 5 ms
   std::stop_token stop{};
+
+  // Where to write a proof of the result for the VeriPB checker, compressed if the name ends in .gz, .bz2, .xz or .zst.
+  // It does not go with assumptions. solve() throws std::runtime_error if it cannot be opened; see also
+  // Result::proof_error().
+  std::filesystem::path proof{};
 };
 
 }  // namespace ratchet

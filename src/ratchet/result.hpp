@@ -34,6 +34,7 @@ class Result {
   Number value_of(std::string_view name) const;  // in the loaded file; throws std::invalid_argument if it has none such
 
   const std::vector<EngineReport>& engines() const;  // empty until the solve has ended
+  const std::string& proof_error() const;            // why the proof is not whole, if it is not
 
  private:
   friend struct Access;

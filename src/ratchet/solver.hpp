@@ -43,6 +43,9 @@ class Solver {
 
   std::int32_t largest_variable();
 
+  // Whether it was loaded for a proof from a file that the checker reads, and nothing has been added since.
+  bool proof_is_against_file();
+
   // Ends with a proof, at a limit or when asked to stop, and returns the best solution found, checked exactly.
   Result solve(const Options& options = {});
 
@@ -53,12 +56,21 @@ class Solver {
   std::unique_ptr<State> state_;
 };
 
+struct LoadOptions {
+  // Hears of what is read one way but may be meant another, such as a clause that swallows the next line.
+  std::function<void(const std::string&)> on_warning{};
+
+  // Keeps what it takes for a proof to be checked against the file itself, if the checker can read that.
+  bool for_proof = false;
+};
+
 // Reads WCNF, OPB, WBO, LP or MPS, compressed or not; "-" is standard input. Throws std::runtime_error with the message
 // "name:line: cause".
 Solver load(const std::filesystem::path& path);
+Solver load(const std::filesystem::path& path, const LoadOptions& options);
 
-// Also tells of what is read one way but may be meant another, such as a clause that swallows the next line.
-Solver load(const std::filesystem::path& path, const std::function<void(const std::string&)>& on_warning);
+// Writes the problem as linear OPB. A proof is checked against this, unless Solver::proof_is_against_file().
+void write_opb(Solver& solver, std::ostream& out);
 
 }  // namespace ratchet
 

@@ -28,7 +28,8 @@ std::set<Integer> costs_of_solutions(const Model& model) {
 bool recovers_faithfully(const std::string& text) {
   const Model original = model_of(text);
   Model model = original;
-  const std::optional<AtMostOnes> recovered = AtMostOnes::recover(model);
+  std::shared_ptr<proof::ModelProof> no_proof;
+  const std::optional<AtMostOnes> recovered = AtMostOnes::recover(model, no_proof);
   EXPECT_EQ(costs_of_solutions(model), costs_of_solutions(original)) << text;
   for (std::uint64_t bits = 0; recovered && bits < 1U << model.variable_count; ++bits) {
     Assignment values = assignment_of(model.variable_count, bits);
@@ -40,7 +41,8 @@ bool recovers_faithfully(const std::string& text) {
 
 TEST(AtMostOnes, ALadderBecomesOneRow) {
   Model model = model_of(std::string(kCosts) + kLadder);
-  ASSERT_TRUE(AtMostOnes::recover(model));
+  std::shared_ptr<proof::ModelProof> no_proof;
+  ASSERT_TRUE(AtMostOnes::recover(model, no_proof));
   EXPECT_EQ(model.variable_count, 4);
   ASSERT_EQ(model.rows.size(), 1);
   EXPECT_TRUE(model.rows[0].is_at_most_one() && model.clausal());

@@ -27,7 +27,8 @@ constexpr std::array<std::pair<std::string_view, Relation>, 10> kRelations{{
 
 class Reader {
  public:
-  Reader(Scanner& scanner, input::Transcript* transcript) : scanner_(scanner), transcript_(transcript) {}
+  Reader(Scanner& scanner, input::Transcript* transcript, Provenance* provenance)
+      : scanner_(scanner), transcript_(transcript), builder_(provenance) {}
 
   input::Document read() && {
     const Preamble preamble = read_preamble(scanner_);
@@ -184,6 +185,8 @@ class Reader {
 
 }  // namespace
 
-input::Document read(Scanner& scanner, input::Transcript* transcript) { return Reader(scanner, transcript).read(); }
+input::Document read(Scanner& scanner, input::Transcript* transcript, Provenance* provenance) {
+  return Reader(scanner, transcript, provenance).read();
+}
 
 }  // namespace ratchet::opb

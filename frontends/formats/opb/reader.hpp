@@ -5,8 +5,8 @@
 
 namespace ratchet::opb {
 
-// Reads OPB, with products, the general syntax and VeriPB's additions, and WBO. Fills the transcript, if there is one.
-// Throws input::InputError.
-input::Document read(input::Scanner& scanner, input::Transcript* transcript);
+// Reads OPB, with products, the general syntax and VeriPB's additions, and WBO. Fills the transcript and the
+// provenance, if there are any. Throws input::InputError.
+input::Document read(input::Scanner& scanner, input::Transcript* transcript, Provenance* provenance = nullptr);
 
 }  // namespace ratchet::opb

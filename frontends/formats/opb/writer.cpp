@@ -4,6 +4,8 @@
 #include <array>
 #include <charconv>
 
+#include "problem/opb_form.hpp"
+
 namespace ratchet::opb {
 namespace {
 
@@ -17,14 +19,6 @@ void write_terms(const std::vector<Term>& terms, const Names& names, std::ostrea
   for (const auto& [coefficient, lit] : terms) {
     out << (lit.negated() ? '-' : '+') << coefficient << " x" << names.number_of_any(lit.var()) << ' ';
   }
-}
-
-Integer constant_of(const std::vector<Term>& terms) {
-  Integer constant;
-  for (const Term& term : terms) {
-    if (term.literal.negated()) constant += term.coefficient;
-  }
-  return constant;
 }
 
 }  // namespace
@@ -72,19 +66,13 @@ std::uint64_t values_length(const Names& names) {
   return length;
 }
 
-// The form has no constants and no empty sums, so a last variable that is always true stands in where one is needed.
 void write_instance(const Instance& instance, std::ostream& out) {
   const Model& model = instance.model;
   const Names& names = *instance.names;
-  const Integer constant = model.objective.offset + constant_of(model.objective.terms);
-  const bool has_objective = instance.units.goal != Goal::decide;
-  const bool objective_needs_one = has_objective && (constant != 0 || model.objective.terms.empty());
-  bool needs_one = objective_needs_one || model.rows.size() == 0;
-  for (RowId row = 0; row < model.rows.size(); ++row) needs_one = needs_one || model.rows.literals(row).empty();
+  const auto [constant, objective_needs_one, needs_one, constraints] = OpbForm(instance);
   const std::int64_t one = names.number_of_any(model.variable_count);
 
-  out << "* #variable= " << (needs_one ? one : one - 1) << " #constraint= " << model.rows.size() + (needs_one ? 1 : 0)
-      << '\n';
+  out << "* #variable= " << (needs_one ? one : one - 1) << " #constraint= " << constraints << '\n';
   if (instance.units.places > 0) {
     out << "* the original objective is this one times " << instance.units.stated(1).to_string() << '\n';
   } else if (instance.units.goal == Goal::maximise) {
@@ -94,7 +82,7 @@ void write_instance(const Instance& instance, std::ostream& out) {
     const std::int64_t number = names.number_of(var);
     if (number >= names.first_alias) out << "* x" << number << " is " << names.spelling(var) << '\n';
   }
-  if (has_objective) {
+  if (instance.units.goal != Goal::decide) {
     write_terms(model.objective.terms, names, out << "min: ");
     if (objective_needs_one) out << (constant < 0 ? "" : "+") << constant << " x" << one << ' ';
     out << ";\n";

@@ -20,8 +20,8 @@ Constraint constraint_of(std::span<const Lit> clause) {
 
 class Reader {
  public:
-  Reader(Scanner& scanner, input::Transcript* transcript, bool wecnf)
-      : scanner_(scanner), transcript_(transcript), wecnf_(wecnf) {}
+  Reader(Scanner& scanner, input::Transcript* transcript, Provenance* provenance, bool wecnf)
+      : scanner_(scanner), transcript_(transcript), wecnf_(wecnf), builder_(provenance) {}
 
   input::Document read() && {
     for (int next = next_word(); next != Scanner::kEnd && next != '%'; next = next_word()) {
@@ -293,12 +293,12 @@ class Reader {
 
 }  // namespace
 
-input::Document read(Scanner& scanner, input::Transcript* transcript) {
-  return Reader(scanner, transcript, false).read();
+input::Document read(Scanner& scanner, input::Transcript* transcript, Provenance* provenance) {
+  return Reader(scanner, transcript, provenance, false).read();
 }
 
 input::Document read_wecnf(Scanner& scanner, input::Transcript* transcript) {
-  return Reader(scanner, transcript, true).read();
+  return Reader(scanner, transcript, nullptr, true).read();
 }
 
 }  // namespace ratchet::wcnf

@@ -4,6 +4,8 @@
 #include <cadical.hpp>
 #include <cmath>
 
+#include "engines/cadical/drat_relay.hpp"
+
 namespace ratchet::cadical {
 namespace {
 
@@ -17,11 +19,15 @@ int external(Lit lit) { return (lit.negated() ? -1 : 1) * static_cast<int>(lit.v
 
 class CadicalEngine::Backend final : public CaDiCaL::Terminator, public CaDiCaL::Learner {
  public:
-  Backend(Var variable_count, std::uint64_t seed, std::stop_token stop)
-      : variable_count_(variable_count), stop_(std::move(stop)) {
+  Backend(const SharedState& shared, std::uint64_t seed, std::stop_token stop)
+      : variable_count_(shared.model().variable_count), stop_(std::move(stop)) {
+    if (shared.proof() != nullptr) {
+      relay_.emplace(proof_.emplace(*shared.proof(), shared.model().rows));
+      solver.trace_proof(relay_->file(), "proof");
+    }
     solver.set("quiet", 1);
     solver.set("seed", static_cast<int>(seed % 1'000'000'000));
-    solver.reserve(static_cast<int>(variable_count));
+    solver.reserve(static_cast<int>(variable_count_));
     solver.connect_terminator(this);
     solver.connect_learner(this);
   }
@@ -34,34 +40,63 @@ class CadicalEngine::Backend final : public CaDiCaL::Terminator, public CaDiCaL:
   // Sinz's ladder, in which each rung says that some literal so far is false.
   void add_at_most_one_false(std::span<const Lit> literals) {
     Lit rung = ~literals.front();
+    std::vector<proof::Id> converses;
     for (const Lit lit : literals.subspan(1)) {
+      if (proof_) proof_->add_clause(std::array{~rung, lit});
       add_clause(std::array{~rung, lit});
       if (lit == literals.back()) break;
-      const Lit next(variable_count_++);
+      const Lit next = new_variable();
+      if (proof_) converses.push_back(define_or(next, rung, ~lit));
       add_clause(std::array{~rung, next});
       add_clause(std::array{lit, next});
       rung = next;
     }
+    for (const proof::Id id : converses) proof_->remove(id);
   }
 
   // CaDiCaL first tries "lucky" assignments such as all true, whatever the phases, unless something is assumed.
-  void skip_lucky_assignments() { solver.assume(external(Lit(variable_count_++))); }
+  void skip_lucky_assignments() { solver.assume(external(new_variable())); }
+
+  int solve() {
+    const int answer = solver.solve();
+    if (!relay_) return answer;
+    solver.flush_proof_trace();
+    relay_->pass_on();
+    return answer;
+  }
 
   bool terminate() override { return stop_.stop_requested(); }
 
   // It has no counter that can be read, but asks this once for each conflict.
   bool learning(int /*size*/) override {
-    ++conflicts;
+    if (++conflicts % 256 == 0 && relay_) relay_->pass_on();
     return false;
   }
   void learn(int /*lit*/) override {}
 
-  CaDiCaL::Solver solver;
-  std::uint64_t conflicts = 0;
-
  private:
+  Lit new_variable() {
+    if (proof_) proof_->add_variable();
+    return Lit(variable_count_++);
+  }
+
+  // Returns the converse of the ladder's two clauses, which only the proof needs.
+  proof::Id define_or(Lit output, Lit one, Lit other) {
+    for (const Lit input : {one, other}) {
+      proof_->add_clause(std::array{~input, output},
+                         proof_->by_redundance({{{1, ~input}, {1, output}}, 1}, std::array{output}));
+    }
+    return proof_->by_redundance({{{1, ~output}, {1, one}, {1, other}}, 1}, std::array{~output});
+  }
+
   Var variable_count_;
   std::stop_token stop_;
+  std::optional<proof::Writer> proof_;
+  std::optional<DratRelay> relay_;  // it must outlive the solver
+
+ public:
+  CaDiCaL::Solver solver;
+  std::uint64_t conflicts = 0;
 };
 
 CadicalEngine::CadicalEngine(SharedState& shared, std::uint64_t seed, std::stop_token stop)
@@ -78,7 +113,7 @@ bool CadicalEngine::applies_to(const SharedModel& model) {
 }
 
 std::uint64_t CadicalEngine::run(std::uint64_t ticks) {
-  if (!backend_) backend_ = std::make_unique<Backend>(shared_.model().variable_count, seed_, stop_);
+  if (!backend_) backend_ = std::make_unique<Backend>(shared_, seed_, stop_);
   return loaded_rows_ < shared_.model().rows.size() ? load(ticks) : search();
 }
 
@@ -106,7 +141,7 @@ std::uint64_t CadicalEngine::search() {
   if (calls_ == 0) backend_->skip_lucky_assignments();
   const std::uint64_t before = backend_->conflicts;
   solver.limit("conflicts", static_cast<int>(std::min(1e9, 1000 * std::pow(1.4, calls_++))));
-  const int answer = solver.solve();
+  const int answer = backend_->solve();
   if (answer == kUnsatisfiable) shared_.exhaust();
   if (answer == kSatisfiable) {
     Assignment values(model.variable_count);

@@ -55,4 +55,16 @@ std::optional<Core> best_cardinality_core(cdcl::Narrow row, const Reformulation&
   return best;
 }
 
+proof::Derivation derive_core(proof::Derivation steps, cdcl::Narrow row, const Core& core) {
+  std::vector<Lit> kept = core.literals;
+  std::sort(kept.begin(), kept.end());
+  std::erase_if(row.terms, [&](const NarrowTerm& term) {
+    const bool dropped = !std::binary_search(kept.begin(), kept.end(), term.literal);
+    if (dropped) steps.weaken(term.literal.var());
+    return dropped;
+  });
+  row.sort();
+  return steps.reduce_to_cardinality(row.terms, core.count);
+}
+
 }  // namespace ratchet::core_guided

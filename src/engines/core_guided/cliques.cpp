@@ -10,8 +10,10 @@ namespace {
 
 constexpr std::size_t kMostPairs = 2'000'000;
 
-// By variable, the terms that must be true if its own is false.
-FlatLists<Lit> probe_terms(cdcl::Solver& solver, const Reformulation& reformulation, std::uint64_t last_tick) {
+// By variable, the terms that must be true if its own is false. The proof gets a row for each probe, through which
+// propagation finds its pairs from either side.
+FlatLists<Lit> probe_terms(cdcl::Solver& solver, const Reformulation& reformulation, std::uint64_t last_tick,
+                           std::vector<proof::Id>& probes) {
   const cdcl::Trail& trail = solver.trail();
   std::vector<std::pair<Lit, Lit>> pairs;
   for (const Term& term : reformulation.objective().terms) {
@@ -20,9 +22,16 @@ FlatLists<Lit> probe_terms(cdcl::Solver& solver, const Reformulation& reformulat
     if (!trail.is_open(term.literal)) continue;
     solver.decide(~term.literal);
     if (!solver.propagate_and_learn()) break;
+    Inequality implied;
     for (const Lit lit : trail.from(trail.end_of(0))) {
-      if (reformulation.weight(lit) > 0) pairs.emplace_back(std::minmax(lit, term.literal));
+      if (reformulation.weight(lit) == 0) continue;
+      pairs.emplace_back(std::minmax(lit, term.literal));
+      if (solver.proof() != nullptr) implied.terms.push_back({1, lit});
     }
+    if (implied.terms.empty()) continue;
+    implied.degree = std::ssize(implied.terms);
+    implied.terms.push_back({implied.degree, term.literal});
+    probes.push_back(solver.proof()->by_propagation(implied));
   }
   solver.backtrack(0);
   std::sort(pairs.begin(), pairs.end());
@@ -38,10 +47,11 @@ FlatLists<Lit> probe_terms(cdcl::Solver& solver, const Reformulation& reformulat
 
 class CliqueFinder {
  public:
-  CliqueFinder(cdcl::Solver& solver, const Reformulation& reformulation, std::uint64_t last_tick)
+  CliqueFinder(cdcl::Solver& solver, const Reformulation& reformulation, std::uint64_t last_tick,
+               std::vector<proof::Id>& probes)
       : solver_(solver),
         reformulation_(reformulation),
-        partners_(probe_terms(solver, reformulation, last_tick)),
+        partners_(probe_terms(solver, reformulation, last_tick, probes)),
         marks_(solver.trail().variable_count()) {}
 
   std::size_t degree(Lit lit) const { return partners_[lit.var()].size(); }
@@ -92,7 +102,8 @@ class CliqueFinder {
 
 void relax_cliques(cdcl::Solver& solver, Reformulation& reformulation, std::uint64_t ticks) {
   const std::uint64_t start = solver.ticks();
-  CliqueFinder finder(solver, reformulation, start + ticks / 2);
+  std::vector<proof::Id> probes;
+  CliqueFinder finder(solver, reformulation, start + ticks / 2, probes);
   std::vector<Lit> seeds;
   for (const Term& term : reformulation.objective().terms) seeds.push_back(term.literal);
   // Terms with few partners have few chances, so they choose first.
@@ -103,9 +114,11 @@ void relax_cliques(cdcl::Solver& solver, Reformulation& reformulation, std::uint
       std::vector<Lit> clique = finder.clique_of(seed, solver.ticks() < start + ticks * 3 / 4);
       if (clique.size() < 2) break;
       const auto count = static_cast<std::uint32_t>(clique.size() - 1);
-      reformulation.relax({std::move(clique), count});
+      const proof::Id id = solver.proof() != nullptr ? solver.proof()->at_most_one_false(clique) : proof::kNoId;
+      reformulation.relax({std::move(clique), count, id});
     }
   }
+  for (const proof::Id id : probes) solver.proof()->remove(id);
 }
 
 }  // namespace ratchet::core_guided

@@ -47,7 +47,7 @@ void CoreEngine::step(std::uint64_t ticks) {
 // A new output that cannot be false is a core of its own, found here more cheaply than among all assumptions.
 void CoreEngine::add_counter() {
   const Lit output = reformulation().count_next(solver());
-  if (may_probe() && probe(std::array{~output}) == Answer::core) relax({{output}, 1});
+  if (may_probe() && probe(std::array{~output}) == Answer::core) relax(derived({output}));
 }
 
 void CoreEngine::begin_round() {
@@ -62,7 +62,7 @@ void CoreEngine::begin_round() {
     if (!trail.is_fixed(term.literal)) {
       if (term.coefficient >= *stratum_) assumptions_.push_back(~term.literal);
     } else if (trail.is_true(term.literal)) {
-      relax({{term.literal}, 1});
+      relax(derived({term.literal}));
     }
   }
   std::stable_sort(assumptions_.begin(), assumptions_.end(),
@@ -83,19 +83,31 @@ bool CoreEngine::lower_stratum() {
 
 void CoreEngine::take_core() {
   fruitless_conflicts_ = 0;
-  Core core{solver().core(), 1};
+  std::vector<Lit> clause = solver().core();
   std::optional<Core> counted;
+  cdcl::Narrow row;
   if (settings_.cardinality && !prover_->clausal()) {
-    counted = best_cardinality_core(solver().linear_core(), reformulation());
+    row = solver().linear_core();
+    counted = best_cardinality_core(row, reformulation());
   }
-  if (counted && counted->count > 1 && gain_of(*counted, reformulation()) > gain_of(core, reformulation())) {
-    core = std::move(*counted);
+  if (counted && counted->count > 1 && gain_of(*counted, reformulation()) > gain_of({clause}, reformulation())) {
+    if (proof::Writer* const writer = solver().proof()) {
+      counted->proof_id =
+          writer->by_cutting_planes(derive_core(solver().linear_core_steps(), std::move(row), *counted));
+    }
+    relax(std::move(*counted));
   } else {
-    minimise(core.literals);
+    Core core = derived(std::move(clause));
+    minimise(core);
+    relax(std::move(core));
   }
-  relax(std::move(core));
   solver().charge(assumptions_.size() / 2);
   std::erase_if(assumptions_, [&](Lit lit) { return reformulation().weight(~lit) < *stratum_; });
+}
+
+Core CoreEngine::derived(std::vector<Lit> clause) {
+  const proof::Id id = solver().proof() != nullptr ? solver().proof()->by_propagation(clause) : proof::kNoId;
+  return {std::move(clause), 1, id};
 }
 
 void CoreEngine::relax(Core core) {
@@ -112,7 +124,8 @@ Answer CoreEngine::probe(std::span<const Lit> assumptions) {
 }
 
 // Tries to do without each literal, the cheapest first.
-void CoreEngine::minimise(std::vector<Lit>& core) {
+void CoreEngine::minimise(Core& found) {
+  std::vector<Lit>& core = found.literals;
   if (core.size() <= 2 || !may_probe()) return;
   const std::uint64_t last_tick = solver().ticks() + 4 * kTicksPerProbeConflict * settings_.probe_conflicts;
   probe_ticks_ += 20 * std::uint64_t{solver().trail().size()};  // the round's assumptions must be made again
@@ -134,6 +147,8 @@ void CoreEngine::minimise(std::vector<Lit>& core) {
     const auto gone = [&](Lit lit) { return !std::binary_search(smaller.begin(), smaller.end(), lit); };
     untried -= static_cast<std::size_t>(std::ranges::count_if(std::span(core).first(untried), gone));
     std::erase_if(core, gone);
+    if (proof::Writer* const writer = solver().proof())
+      writer->remove(std::exchange(found.proof_id, writer->by_propagation(core)));
   }
 }
 

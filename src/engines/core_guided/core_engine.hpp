@@ -29,7 +29,8 @@ class CoreEngine final : public Engine {
   void begin_round();
   bool lower_stratum();
   void take_core();
-  void minimise(std::vector<Lit>& core);
+  Core derived(std::vector<Lit> clause);  // which must follow by unit propagation
+  void minimise(Core& found);
   void relax(Core core);
   bool may_probe() const { return static_cast<double>(probe_ticks_) <= settings_.probe_share * ticks_; }
   cdcl::Answer probe(std::span<const Lit> assumptions);

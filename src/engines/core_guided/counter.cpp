@@ -26,7 +26,29 @@ class Totalizer final : public Counter {
     for (Node& node : nodes_) {
       while (node.outputs.size() < std::min<std::size_t>(count, node.inputs)) extend(solver, node);
     }
+    if (log() != nullptr) log()->extend_at_least(nodes_.back().outputs.back(), count);
     return nodes_.back().outputs.back();
+  }
+
+  std::vector<Lit> inputs_of(const Node& top) const {
+    std::vector<Lit> inputs;
+    for (std::vector<const Node*> pending{&top}; !pending.empty();) {
+      const Node& node = *pending.back();
+      pending.pop_back();
+      node.inputs == 1 ? inputs.push_back(node.outputs.front())
+                       : void(pending.insert(pending.end(), {&nodes_[node.left], &nodes_[node.left + 1]}));
+    }
+    return inputs;
+  }
+
+  proof::Id derive_clause(const Node& node, std::size_t from_left) const {
+    const auto output = [](const Node& child, std::size_t count) {
+      return count > 0 ? std::optional(child.outputs[count - 1]) : std::nullopt;
+    };
+    const Node& left = nodes_[node.left];
+    const Node& right = nodes_[node.left + 1];
+    return log()->derive_sum_clause(node.outputs.back(), {inputs_of(left), output(left, from_left)},
+                                    {inputs_of(right), output(right, node.outputs.size() - from_left)});
   }
 
   void extend(cdcl::Solver& solver, Node& node) const {
@@ -34,12 +56,13 @@ class Totalizer final : public Counter {
     const std::vector<Lit>& right = nodes_[node.left + 1].outputs;
     node.outputs.push_back(solver.new_variable());
     const std::size_t count = node.outputs.size();
+    if (log() != nullptr) log()->define(node.outputs.back(), inputs_of(node), std::ssize(node.outputs));
     std::vector<Lit> clause;
     for (std::size_t taken = count - std::min(count, right.size()); taken <= std::min(count, left.size()); ++taken) {
       clause = {node.outputs.back()};
       if (taken > 0) clause.push_back(~left[taken - 1]);
       if (taken < count) clause.push_back(~right[count - taken - 1]);
-      solver.add_clause(clause);
+      solver.add_clause(clause, log() != nullptr ? derive_clause(node, taken) : proof::kNoId);
     }
   }
 
@@ -55,11 +78,13 @@ class LazySum final : public Counter {
  private:
   Lit encode(cdcl::Solver& solver, std::uint32_t count) override {
     const Lit output = solver.new_variable();
+    if (log() != nullptr) log()->define(output, core().literals, count);
     if (outputs_.empty()) {
       at_least_tag_ = solver.new_tag();
       at_most_tag_ = solver.new_tag();
     } else {
-      solver.add_clause(std::array{outputs_.back(), ~output});
+      solver.add_clause(std::array{outputs_.back(), ~output},
+                        log() != nullptr ? log()->derive_order(outputs_.back(), output) : proof::kNoId);
     }
     outputs_.push_back(output);
     Inequality at_least{{}, core().count};
@@ -69,8 +94,10 @@ class LazySum final : public Counter {
     at_most.terms.back().coefficient = std::int64_t{count} - 1 - std::ssize(core().literals);
     for (Term& term : at_most.terms) term.coefficient = -term.coefficient;
     at_most.degree = -at_most.degree;
-    solver.add(std::move(at_least), at_least_tag_);
-    solver.add(std::move(at_most), at_most_tag_);
+    const proof::Id at_least_id = log() != nullptr ? log()->extend_at_least(output, count) : proof::kNoId;
+    const proof::Id at_most_id = log() != nullptr ? log()->derive_at_most(at_most, output) : proof::kNoId;
+    solver.add(std::move(at_least), at_least_tag_, at_least_id);
+    solver.add(std::move(at_most), at_most_tag_, at_most_id);
     return output;
   }
 

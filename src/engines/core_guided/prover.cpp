@@ -4,10 +4,19 @@ namespace ratchet::core_guided {
 
 void Prover::build() {
   solver_.emplace(shared_, settings_, seed_).phases().adapt_to(shared_.model());
-  reformulation_.emplace(shared_.model().objective, clausal());
+  reformulation_.emplace(shared_.model().objective, clausal(), solver_->proof());
   original_bound_ = solver_->new_tag();
   rewritten_bound_ = solver_->new_tag();
   reduced_bound_ = solver_->new_tag();
+}
+
+// The link says that the objective, times the scale, is at least the one that the row bounds.
+void Prover::add_bound(Inequality row, cdcl::Tag tag, const Integer& scale,
+                       const std::function<proof::Derivation(proof::Writer&)>& link) {
+  proof::Writer* const writer = solver_->proof();
+  const proof::Id id = writer != nullptr ? writer->below(shared_.best()->cost, scale, link(*writer)) : proof::kNoId;
+  solver_->add(std::move(row), tag, id);
+  if (writer != nullptr) writer->remove(id);
 }
 
 void Prover::catch_up(bool bounded) {
@@ -26,11 +35,16 @@ void Prover::catch_up(bool bounded) {
   const Objective& original = shared_.model().objective;
   const Objective& rewritten = reformulation_->objective();
   if (improved || switched) {
-    if (shared_.reduced_costs()) solver_->add(shared_.reduced_costs()->below(best->cost), reduced_bound_);
-    solver_->add(original.below(best->cost), original_bound_);
+    if (const std::optional<ScaledObjective>& reduced = shared_.reduced_costs()) {
+      add_bound(reduced->below(best->cost), reduced_bound_, reduced->scale,
+                [&](proof::Writer& writer) { return writer.derivation(reduced->proof_id); });
+    }
+    add_bound(original.below(best->cost), original_bound_, 1,
+              [](proof::Writer& writer) { return writer.derivation(); });
   }
   if ((std::exchange(reformulated_, false) || improved || switched) && rewritten.offset > original.offset) {
-    solver_->add(rewritten.below(best->cost), rewritten_bound_);
+    add_bound(rewritten.below(best->cost), rewritten_bound_, 1,
+              [&](proof::Writer& /*writer*/) { return reformulation_->derivation(); });
   }
 }
 
@@ -39,9 +53,16 @@ void Prover::harden() {
   if (!shared_.best()) return;
   const Objective& objective = reformulation_->objective();
   const Integer gap = shared_.best()->cost - objective.offset;
+  proof::Writer* const writer = solver_->proof();
+  proof::Id bound = proof::kNoId;
   for (const Term& term : objective.terms) {
-    if (term.coefficient > 0 && term.coefficient >= gap) solver_->add_clause(std::array{~term.literal});
+    if (term.coefficient == 0 || term.coefficient < gap) continue;
+    const bool is_known = solver_->trail().is_fixed(term.literal) && solver_->trail().is_false(term.literal);
+    if (writer != nullptr && bound == proof::kNoId && !is_known)
+      bound = writer->below(shared_.best()->cost, 1, reformulation_->derivation());
+    solver_->add_clause(std::array{~term.literal});
   }
+  if (writer != nullptr) writer->remove(bound);
   solver_->charge(objective.terms.size());
 }
 

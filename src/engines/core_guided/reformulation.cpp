@@ -2,8 +2,9 @@
 
 namespace ratchet::core_guided {
 
-Reformulation::Reformulation(const Objective& objective, bool totalizers)
-    : objective_{objective.offset, {}}, totalizers_(totalizers) {
+Reformulation::Reformulation(const Objective& objective, bool totalizers, proof::Writer* proof)
+    : objective_{objective.offset, {}}, totalizers_(totalizers), proof_(proof) {
+  if (proof != nullptr) bound_ = proof->model().new_lower_bound(objective.offset);
   for (const Term& term : objective.terms) add_term(term, kNone);
 }
 
@@ -25,6 +26,7 @@ void Reformulation::relax(Core core) {
   Integer least = weight(core.literals.front());
   for (const Lit lit : core.literals) least = std::min(least, weight(lit));
   objective_.offset += least * core.count;
+  const std::size_t place = bound_ ? bound_->add(proof_->keep(core.proof_id), least, objective_.offset) : 0;
   for (const Lit lit : core.literals) {
     const std::uint32_t term = term_of_[lit.var()];
     const std::uint32_t counter = counter_of_[term];
@@ -35,13 +37,28 @@ void Reformulation::relax(Core core) {
   if (core.count == core.literals.size()) return;
   const bool totalizer = totalizers_ && core.count == 1;
   waiting_.push_back(static_cast<std::uint32_t>(counters_.size()));
-  counters_.push_back({Counter::make(std::move(core), totalizer), std::move(least)});
+  counters_.push_back({Counter::make(std::move(core), totalizer), std::move(least), place});
+}
+
+proof::Derivation Reformulation::derivation() const {
+  proof::Derivation steps = proof_->derivation();
+  const std::vector<std::pair<proof::Id, Integer>> summands = bound_->summands();
+  for (const auto& [id, weight] : std::span(summands).subspan(1))
+    steps.add(id, weight);  // the first leads to the formula
+  return steps;
 }
 
 Lit Reformulation::count_next(cdcl::Solver& solver) {
   const std::uint32_t index = waiting_.back();
   waiting_.pop_back();
-  const Lit output = counters_[index].counter->next(solver);
+  Counter& counter = *counters_[index].counter;
+  const proof::Id before = counter.at_least();
+  const Lit output = counter.next(solver);
+  if (bound_) {
+    bound_->replace(counters_[index].place_in_bound, counter.at_least());
+    proof_->take_back(before);
+    proof_->remove(before);
+  }
   add_term({counters_[index].weight, output}, index);
   return output;
 }

@@ -12,7 +12,7 @@ namespace ratchet::core_guided {
 // says. Counters wait until they are asked for, so that the cores found meanwhile stay simple (Berg and Järvisalo).
 class Reformulation {
  public:
-  Reformulation(const Objective& objective, bool totalizers);
+  Reformulation(const Objective& objective, bool totalizers, proof::Writer* proof = nullptr);
 
   // Terms that cores have used up stay, with weight 0.
   const Objective& objective() const { return objective_; }
@@ -20,6 +20,8 @@ class Reformulation {
 
   // Moves the least weight among the core's literals, which must be terms, from each of them into the offset.
   void relax(Core core);
+
+  proof::Derivation derivation() const;  // with a proof: that the model's objective is at least this one
 
   bool has_waiting_counters() const { return !waiting_.empty(); }
   Lit count_next(cdcl::Solver& solver);  // gives one waiting counter a new term, and returns its literal
@@ -30,6 +32,7 @@ class Reformulation {
   struct Weighted {
     std::unique_ptr<Counter> counter;
     Integer weight;
+    std::size_t place_in_bound = 0;
   };
 
   void add_term(Term term, std::uint32_t counter);
@@ -40,6 +43,8 @@ class Reformulation {
   std::vector<Weighted> counters_;
   std::vector<std::uint32_t> waiting_;
   bool totalizers_;
+  proof::Writer* proof_;
+  std::shared_ptr<proof::LowerBound> bound_;  // in the proof
   Integer zero_;
 };
 

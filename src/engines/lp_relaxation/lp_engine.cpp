@@ -22,10 +22,29 @@ double LpEngine::share_factor() const {
 
 std::uint64_t LpEngine::run(std::uint64_t ticks) {
   const std::uint64_t before = this->ticks();
+  if (!proof_ && shared_.proof() != nullptr) proof_.emplace(*shared_.proof(), shared_.model().rows);
   if (!simplex_) simplex_.emplace(shared_.model(), stop_);
   dive_ ? act(ticks) : solve_root(std::max(ticks, before / 2));
   if (dive_ && std::exchange(version_, shared_.version()) != shared_.version()) fix_by_reduced_costs();
   return this->ticks() - before;
+}
+
+ScaledObjective LpEngine::derive_bound(const Objective& objective, std::span<const double> multipliers) {
+  const Rows& rows = shared_.model().rows;
+  if (!proof_) return lp::dual_bound(rows, objective, multipliers);
+  proof::Derivation sum = proof_->derivation();
+  ScaledObjective bound = lp::dual_bound(rows, objective, multipliers, [&](RowId row, const Integer& factor) {
+    sum.add(proof_->model().row(row), factor);
+  });
+  bound.proof_id = proof_->keep(proof_->by_cutting_planes(sum));
+  return bound;
+}
+
+void LpEngine::log_lower_bound(const ScaledObjective& reduced) {
+  proof::Derivation steps = proof_->derivation(reduced.proof_id);
+  for (const auto& [cost, lit] : reduced.objective.terms) steps.add_axiom(lit, cost);
+  const proof::Id id = proof_->keep(proof_->by_cutting_planes(steps.divide(reduced.scale)));
+  proof_->model().new_lower_bound(shared_.model().objective.offset)->add(id, 1, reduced.lower_bound());
 }
 
 void LpEngine::solve_root(std::uint64_t ticks) {
@@ -36,10 +55,12 @@ void LpEngine::solve_root(std::uint64_t ticks) {
   failed_ = status != Status::optimal;
   for (const double sign : {1, -1}) {
     if (status != Status::infeasible) break;
-    if (lp::dual_bound(model.rows, Objective(), simplex_->ray(sign)).objective.offset > 0) shared_.exhaust();
+    if (derive_bound(Objective(), simplex_->ray(sign)).objective.offset > 0) shared_.exhaust();
   }
   if (failed_) return;
-  shared_.set_reduced_costs(lp::dual_bound(model.rows, model.objective, simplex_->duals()));
+  ScaledObjective reduced = derive_bound(model.objective, simplex_->duals());
+  if (proof_) log_lower_bound(reduced);
+  shared_.set_reduced_costs(std::move(reduced));
   root_values_.assign(simplex_->values().begin(), simplex_->values().end());
   simplex_->save_basis();
   dive_.emplace(shared_, *simplex_, settings_, random_);
@@ -49,11 +70,17 @@ void LpEngine::solve_root(std::uint64_t ticks) {
 }
 
 void LpEngine::fix_by_reduced_costs() {
-  const auto& [reduced, scale] = *shared_.reduced_costs();
+  if (shared_.closed()) return;
+  const auto& [reduced, scale, proof_id] = *shared_.reduced_costs();
   const Integer room = (shared_.best()->cost - 1) * scale - reduced.offset;
+  proof::Id bound = proof::kNoId;
   for (const Term& term : reduced.terms) {
-    if (term.coefficient > room) shared_.fix(~term.literal);
+    if (term.coefficient <= room || shared_.is_fixed(~term.literal)) continue;
+    if (proof_ && bound == proof::kNoId)
+      bound = proof_->below(shared_.best()->cost, scale, proof_->derivation(proof_id));
+    shared_.fix(~term.literal);
   }
+  if (proof_) proof_->remove(bound);
   own_ticks_ += reduced.terms.size();
 }
 
@@ -71,9 +98,9 @@ void LpEngine::act(std::uint64_t ticks) {
 
 // Noise on the reduced costs gives each try other variables.
 std::vector<Var> LpEngine::choose_kernel(const Assignment& base) {
-  const auto& [reduced, scale] = *shared_.reduced_costs();
+  const ScaledObjective& reduced = *shared_.reduced_costs();
   std::vector<double> prices(base.size(), 0);
-  for (const Term& term : reduced.terms) prices[term.literal.var()] = ratio(term.coefficient, scale);
+  for (const Term& term : reduced.objective.terms) prices[term.literal.var()] = ratio(term.coefficient, reduced.scale);
   std::vector<Var> kernel;
   std::vector<std::pair<double, Var>> others;
   for (Var var = 0; var < base.size(); ++var) {

@@ -30,6 +30,8 @@ class LpEngine final : public Engine {
   enum Action : std::uint8_t { kDive, kKernel };
 
   void solve_root(std::uint64_t ticks);
+  ScaledObjective derive_bound(const Objective& objective, std::span<const double> multipliers);
+  void log_lower_bound(const ScaledObjective& reduced);
   void fix_by_reduced_costs();
   void act(std::uint64_t ticks);
   std::vector<Var> choose_kernel(const Assignment& base);
@@ -40,6 +42,7 @@ class LpEngine final : public Engine {
   cdcl::Settings settings_;
   Random random_;
   std::stop_token stop_;
+  std::optional<proof::Writer> proof_;
   std::optional<lp::Simplex> simplex_;
   std::vector<double> root_values_;  // once the root is solved
   std::optional<Dive> dive_;

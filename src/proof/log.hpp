@@ -1,0 +1,77 @@
+#pragma once
+
+#include <atomic>
+#include <memory>
+#include <mutex>
+#include <optional>
+#include <vector>
+
+#include "proof/formula.hpp"
+#include "proof/output.hpp"
+
+namespace ratchet::proof {
+
+// A sum of constraints which says that the formula's objective is at least some value. Only the best of them is ever
+// added up, in the conclusion, so raising one costs the log nothing. Any thread may call any function.
+class LowerBound {
+ public:
+  LowerBound(Id first, Integer value) : value_(std::move(value)), summands_{{first, 1}} {}
+
+  std::size_t add(Id constraint, Integer factor, Integer new_value);  // returns its place
+  void replace(std::size_t place, Id constraint);                     // by one with which the sum says no less
+
+  Integer value() const;
+  std::vector<std::pair<Id, Integer>> summands() const;
+
+ private:
+  mutable std::mutex mutex_;
+  Integer value_;
+  std::vector<std::pair<Id, Integer>> summands_;
+};
+
+// What a solve has shown.
+struct Claim {
+  const Assignment* solution = nullptr;
+  Integer cost{};  // of the solution
+  Integer lower_bound{};
+  bool unsatisfiable = false;
+};
+
+// A proof in VeriPB's format 3.0, as it is written. Any thread may call any function, and each step is whole.
+class Log {
+ public:
+  Log(const std::filesystem::path& path, Formula formula);  // throws std::runtime_error if that cannot be opened
+
+  const Formula& formula() const { return formula_; }
+  Id trivial() const { return formula_.provenance.constraints + 1; }  // 0 >= 0, from which any sum may start
+
+  // Returns the last of the numbers that the step uses up.
+  Id add(std::string_view step, std::uint32_t id_count = 1);
+  Var new_variable() { return next_variable_++; }
+
+  void refute();  // unit propagation must find the contradiction
+  std::shared_ptr<LowerBound> new_lower_bound(Id first, const Integer& value);
+
+  // Ends the proof; later steps are dropped. Returns what went wrong in writing it, or nothing.
+  std::string conclude(const Claim& claim);
+
+ private:
+  Id append(std::string_view step, std::uint32_t id_count);
+  std::string conclusion_of(const Claim& claim);
+  Id sum_best_bound();
+
+  Formula formula_;
+  Output output_;
+  std::atomic<Var> next_variable_;
+  std::mutex mutex_;
+  std::string buffer_;
+  Id last_id_;
+  Id contradiction_ = kNoId;
+  std::vector<std::shared_ptr<LowerBound>> bounds_;
+  bool concluded_ = false;
+};
+
+// Writes the proof of a run that has not even read its formula. Returns what went wrong, or nothing.
+std::string conclude_nothing(const std::filesystem::path& path);
+
+}  // namespace ratchet::proof

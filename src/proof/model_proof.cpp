@@ -1,0 +1,88 @@
+#include "proof/model_proof.hpp"
+
+#include <algorithm>
+#include <numeric>
+#include <utility>
+
+#include "support/random.hpp"
+
+namespace ratchet::proof {
+namespace {
+
+Id derive(Log& log, const Derivation& steps) { return log.add("pol" + steps.text() + ";\n"); }
+
+}  // namespace
+
+std::uint64_t fingerprint(std::span<const Lit> clause) {
+  std::uint64_t sum = 0;
+  for (const Lit lit : clause) sum += mix(mix(lit.code() + std::uint64_t{1}));
+  return sum;
+}
+
+std::unique_ptr<ModelProof> ModelProof::of_formula(Log& log, const Model& model) {
+  const Formula& formula = log.formula();
+  Places places{std::vector<Var>(formula.names.size()), formula.provenance.rows, log.trivial()};
+  std::iota(places.variables.begin(), places.variables.end(), 0);
+  const VariableMap variables(formula.names, places.variables);
+  for (const auto& [row, divisor] : formula.provenance.normalised) {
+    places.rows[row] = derive(log, Derivation(variables, places.rows[row]).saturate().divide(divisor));
+  }
+  if (const Integer& cost = formula.cost_of_one; cost != 0) {
+    Derivation link(variables, log.trivial());
+    places.objective_link = derive(log, cost > 0 ? link.add(formula.provenance.constraints, cost)
+                                                 : link.add_axiom(~Lit(model.variable_count), -cost));
+  }
+  places.variables.resize(model.variable_count);
+  return std::make_unique<ModelProof>(log, model, std::move(places));
+}
+
+ModelProof::ModelProof(Log& log, const Model& model, Places places)
+    : log_(log),
+      places_(std::move(places)),
+      variables_(log.formula().names, places_.variables),
+      units_(model.literal_codes()) {
+  new_lower_bound(model.objective.offset);
+}
+
+Id ModelProof::find_clause(const Rows& rows, std::span<const Lit> clause) {
+  std::call_once(clauses_listed_, [&] {
+    clauses_.clear();
+    for (RowId id = 0; id < rows.size(); ++id) {
+      if (rows.is_clause(id)) clauses_.emplace_back(fingerprint(rows.literals(id)), row(id));
+    }
+    std::sort(clauses_.begin(), clauses_.end());
+  });
+  const auto found = std::lower_bound(clauses_.begin(), clauses_.end(), std::pair(fingerprint(clause), kNoId));
+  return found == clauses_.end() ? kNoId : found->second;
+}
+
+Id ModelProof::unit(Lit lit) {
+  std::atomic<Id>& known = units_[lit.code()];
+  if (known != kNoId) return known;
+  std::string step = "rup 1";
+  variables_.append(step, lit);
+  return known = log_.add(step += " >= 1;\n");
+}
+
+// "obji" restricts the proof to cheaper solutions, and the checker then lets it conclude no bound above that cost. Each
+// is as long as the objective, so the one before is deleted, with the proof that the new one implies it.
+Id ModelProof::derive_below(const Integer& cost, const Integer& factor, const Derivation& rest) {
+  const std::scoped_lock lock(cost_mutex_);
+  if (!least_cost_ || cost < *least_cost_) {
+    const Id before = std::exchange(below_least_cost_, log_.add("obji " + cost.to_string() + ";\n"));
+    least_cost_ = cost;
+    if (before != kNoId) {
+      log_.add("delc " + std::to_string(before) + " : : subproof pol -1 " + std::to_string(below_least_cost_) +
+                   " +; qed : -1;\n",
+               2);
+    }
+  }
+  Derivation steps(variables_, below_least_cost_);
+  return derive(log_, steps.add(places_.objective_link).lower_degree(cost - *least_cost_).multiply(factor).add(rest));
+}
+
+std::shared_ptr<LowerBound> ModelProof::new_lower_bound(const Integer& value) const {
+  return log_.new_lower_bound(places_.objective_link, value);
+}
+
+}  // namespace ratchet::proof

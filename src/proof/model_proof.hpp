@@ -1,0 +1,62 @@
+#pragma once
+
+#include <atomic>
+#include <memory>
+#include <mutex>
+#include <optional>
+#include <span>
+#include <vector>
+
+#include "proof/derivation.hpp"
+#include "proof/log.hpp"
+
+namespace ratchet::proof {
+
+// Tells clauses apart, whatever the order of their literals. Two that share one would make a proof fail, not a claim.
+std::uint64_t fingerprint(std::span<const Lit> clause);
+
+// Where a model stands in the proof. The workers share it, and any thread may call any function.
+class ModelProof {
+ public:
+  struct Places {
+    std::vector<Var> variables;  // the proof's, for each of the model's
+    std::vector<Id> rows;
+    Id objective_link = kNoId;  // says that the formula's objective is at least the model's
+  };
+
+  // Of the model that the log's formula was lowered to. It derives the rows that normalising has changed.
+  static std::unique_ptr<ModelProof> of_formula(Log& log, const Model& model);
+
+  ModelProof(Log& log, const Model& model, Places places);
+
+  Log& log() const { return log_; }
+  const Places& places() const { return places_; }
+  const VariableMap& variables() const { return variables_; }
+  Derivation derivation() const { return {variables_, log_.trivial()}; }
+
+  Id row(RowId row) const { return places_.rows[row]; }
+  Id find_clause(const Rows& rows, std::span<const Lit> clause);  // among the model's rows, which must have it
+
+  // Derives it by unit propagation at the first call. It is never deleted.
+  Id unit(Lit lit);
+  void note_unit(Lit lit, Id constraint) { units_[lit.code()] = constraint; }
+
+  // Derives the sum of `rest` and a multiple of "the objective is below the cost", which must be that of a solution.
+  Id derive_below(const Integer& cost, const Integer& factor, const Derivation& rest);
+
+  // Whoever adds constraints to it must keep their sum at "the model's objective is at least the value".
+  std::shared_ptr<LowerBound> new_lower_bound(const Integer& value) const;
+
+ private:
+  Log& log_;
+  Places places_;
+  VariableMap variables_;
+  std::vector<std::atomic<Id>> units_;  // by literal
+  std::once_flag clauses_listed_;
+  std::vector<std::pair<std::uint64_t, Id>> clauses_;  // by fingerprint
+  std::mutex cost_mutex_;
+  std::optional<Integer> least_cost_;
+  Id below_least_cost_ = kNoId;
+};
+
+}  // namespace ratchet::proof

@@ -1,0 +1,142 @@
+#include "proof/writer.hpp"
+
+#include <algorithm>
+#include <array>
+
+namespace ratchet::proof {
+
+Writer::~Writer() {
+  try {
+    std::vector<Id> left(owned_.begin(), owned_.end());
+    std::sort(left.begin(), left.end());
+    for (const Id id : left) remove(id);
+    write_deletions();
+  } catch (const std::bad_alloc&) {
+    return;  // the proof holds without the deletions
+  }
+}
+
+void Writer::write_deletions() {
+  if (deletions_.empty()) return;
+  model_.log().add("deld" + deletions_ + ";\n", 0);
+  deletions_.clear();
+}
+
+void Writer::begin(const char* rule, std::span<const Lit> clause) {
+  step_ = rule;
+  for (const Lit lit : clause) variables_.append(step_ += " 1", lit);
+  step_ += " >= 1";
+}
+
+void Writer::begin(const char* rule, const Inequality& inequality) {
+  step_ = rule;
+  for (const auto& [coefficient, lit] : inequality.terms) {
+    append_number(step_, coefficient);
+    variables_.append(step_, lit);
+  }
+  append_number(step_ += " >=", inequality.degree);
+}
+
+Id Writer::end(std::uint32_t id_count) {
+  write_deletions();
+  const Id id = model_.log().add(step_ += ";\n", id_count);
+  owned_.insert(id);
+  return id;
+}
+
+Id Writer::by_cutting_planes(const Derivation& steps) {
+  step_.assign("pol").append(steps.text());
+  return end();
+}
+
+Id Writer::by_propagation(std::span<const Lit> clause) {
+  begin("rup", clause);
+  return end();
+}
+
+Id Writer::by_propagation(const Inequality& inequality) {
+  begin("rup", inequality);
+  return end();
+}
+
+Id Writer::below(const Integer& cost, const Integer& factor, const Derivation& rest) {
+  return *owned_.insert(model_.derive_below(cost, factor, rest)).first;
+}
+
+Id Writer::by_redundance(const Inequality& inequality, std::span<const Lit> witness) {
+  begin("red", inequality);
+  step_ += " :";
+  for (const Lit lit : witness) variables_.append_witness(step_, lit);
+  return end();
+}
+
+Id Writer::by_contradiction(const Inequality& inequality, std::span<const Id> others) {
+  begin("pbc", inequality);
+  step_ += " : subproof";
+  std::int64_t negation = 0;  // counted back from the last constraint
+  for (const Id other : others) {
+    append_number(step_ += " pol", --negation);
+    append_number(step_, static_cast<std::int64_t>(other));
+    step_ += " +;";
+  }
+  step_ += " rup >= 1; qed : -1";
+  return end(static_cast<std::uint32_t>(others.size() + 3));
+}
+
+// By induction: if all but one of the first n are true, and all of them are unless the next is, then all but one of
+// the first n + 1 are.
+Id Writer::at_most_one_false(std::span<const Lit> literals) {
+  Derivation steps = derivation();
+  std::vector<Id> premises;
+  Inequality unless_next{{{1, literals.front()}}, 0};
+  for (const Lit next : literals.subspan(1)) {
+    const Integer count = unless_next.degree += 1;
+    unless_next.terms.push_back({count, next});
+    premises.push_back(by_propagation(unless_next));
+    unless_next.terms.back().coefficient = 1;
+    count == 1 ? steps.add(premises.back()) : steps.multiply(count - 1).add(premises.back()).divide(count);
+  }
+  const Id id = by_cutting_planes(steps);
+  for (const Id premise : premises) remove(premise);
+  return id;
+}
+
+Id Writer::unit(Lit lit) {
+  if (lit.var() < model_.variables().size()) return model_.unit(lit);
+  Id& known = units_[lit.code()];
+  if (known == kNoId) known = keep(by_propagation(std::array{lit}));
+  return known;
+}
+
+Id Writer::keep(Id constraint) {
+  owned_.erase(constraint);
+  return constraint;
+}
+
+void Writer::remove(Id constraint) {
+  if (owned_.erase(constraint) > 0) append_number(deletions_, static_cast<std::int64_t>(constraint));
+}
+
+void Writer::add_clause(std::span<const Lit> clause, Id derived) {
+  if (clause.size() == 1) {
+    unit(clause.front());
+    return remove(derived);
+  }
+  Clause& known = clauses_[fingerprint(clause)];
+  if (known.copies++ > 0) return remove(derived);
+  known.id = derived != kNoId ? derived : by_propagation(clause);
+}
+
+void Writer::remove_clause(std::span<const Lit> clause) {
+  const auto found = clauses_.find(fingerprint(clause));
+  if (found == clauses_.end() || --found->second.copies > 0) return;
+  remove(found->second.id);
+  clauses_.erase(found);
+}
+
+Id Writer::find_clause(std::span<const Lit> clause) {
+  const auto found = clauses_.find(fingerprint(clause));
+  return found != clauses_.end() ? found->second.id : model_.find_clause(rows_, clause);
+}
+
+}  // namespace ratchet::proof

@@ -1,0 +1,73 @@
+#pragma once
+
+#include <span>
+#include <unordered_map>
+#include <unordered_set>
+
+#include "proof/model_proof.hpp"
+
+namespace ratchet::proof {
+
+// One search's way to the log, for one thread. What it derives is deleted again when it is removed, or with the
+// writer, because the checker's unit propagation visits all that is there.
+class Writer {
+ public:
+  Writer(ModelProof& model, const Rows& rows) : model_(model), rows_(rows), variables_(model.variables()) {}
+  Writer(const Writer&) = delete;
+  Writer& operator=(const Writer&) = delete;
+  ~Writer();
+
+  ModelProof& model() { return model_; }
+  void add_variable() { variables_.add(model_.log().new_variable()); }  // the next after the model's
+
+  Derivation derivation(Id first) const { return {variables_, first}; }
+  Derivation derivation() const { return derivation(model_.log().trivial()); }
+
+  Id by_cutting_planes(const Derivation& steps);
+  Id by_propagation(std::span<const Lit> clause);
+  Id by_propagation(const Inequality& inequality);
+  Id below(const Integer& cost, const Integer& factor, const Derivation& rest);  // see ModelProof::derive_below
+
+  // Where the inequality is violated, making the witness true must give a solution that costs no more.
+  Id by_redundance(const Inequality& inequality, std::span<const Lit> witness);
+
+  // Adding its negation to each of the others must let unit propagation find a contradiction.
+  Id by_contradiction(const Inequality& inequality, std::span<const Id> others);
+
+  // That at most one is false. Unit propagation must make all the others true once one is false.
+  Id at_most_one_false(std::span<const Lit> literals);
+
+  Id unit(Lit lit);  // by unit propagation at the first call
+
+  Id keep(Id constraint);  // it outlives the writer, unless it is taken back
+  void take_back(Id kept) { owned_.insert(kept); }
+  void remove(Id constraint);  // if it is this writer's
+
+  // Clauses are found by their literals, so that a solver need not store their numbers. One that comes without a
+  // number is derived by unit propagation.
+  void add_clause(std::span<const Lit> clause, Id derived = kNoId);
+  void remove_clause(std::span<const Lit> clause);  // unless it is the model's
+  Id find_clause(std::span<const Lit> clause);      // one that was added, or the model's
+
+ private:
+  struct Clause {
+    Id id = kNoId;
+    std::uint32_t copies = 0;
+  };
+
+  void begin(const char* rule, std::span<const Lit> clause);
+  void begin(const char* rule, const Inequality& inequality);
+  Id end(std::uint32_t id_count = 1);
+  void write_deletions();
+
+  ModelProof& model_;
+  const Rows& rows_;
+  VariableMap variables_;
+  std::string step_;
+  std::string deletions_;  // they go with the next step
+  std::unordered_set<Id> owned_;
+  std::unordered_map<std::uint64_t, Clause> clauses_;  // by fingerprint
+  std::unordered_map<std::uint32_t, Id> units_;        // of the added variables, by literal
+};
+
+}  // namespace ratchet::proof

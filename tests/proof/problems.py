@@ -1,0 +1,104 @@
+"""Seeded problems of a few dozen variables, each kind made to need some of the ways to prove."""
+
+import itertools
+
+
+def literal(random, variables):
+    return random.choice(("", "~")) + f"x{random.randint(1, variables)}"
+
+
+def knapsack_rows(random):
+    """Cutting planes, cardinality cores, counters as rows, the relaxation, and numbers of any width."""
+    variables, largest = random.randint(8, 28), random.choice((1, 3, 20, 1000, 10 ** 12, 10 ** 25))
+    lines = []
+    if random.random() < 0.9:
+        dearest = random.choice((1, 9, 1000, 10 ** 20))
+        costs = (f"{random.randint(-dearest // 3, dearest)} x{number}" for number in range(1, variables + 1))
+        lines.append(f"{random.choice(('min', 'min', 'max'))}: {' '.join(costs)} {random.choice(('', '-7'))} ;")
+    for _ in range(random.randint(2, variables)):
+        factor = random.choice((1, 1, 1, 3))
+        sizes = [factor * random.randint(1, largest) for _ in range(random.randint(2, min(variables, 12)))]
+        terms = " ".join(f"{size} {literal(random, variables) if random.random() < 0.4 else f'x{number}'}"
+                         for size, number in zip(sizes, random.sample(range(1, variables + 1), len(sizes))))
+        relation = random.choices((">=", "<=", "="), (10, 3, largest < 4))[0]
+        share = random.uniform(0.1, 0.5) if relation != "<=" else random.uniform(0.5, 0.9)
+        lines.append(f"{terms} {relation} {int(share * sum(sizes)) + 1} ;")
+    for _ in range(random.randint(0, 3)):
+        one, other = random.sample(range(1, variables + 1), 2)
+        lines.append(random.choice((f"1 x{one} -1 x{other} = 0 ;", f"1 x{one} 1 x{other} = 1 ;", f"2 x{one} >= 1 ;")))
+    return lines
+
+
+def signed(random, variables, count):
+    return [random.choice((1, -1)) * random.randint(1, variables) for _ in range(count)]
+
+
+def as_wcnf(clauses):
+    return [f"{weight} {' '.join(map(str, clause))} 0" for weight, clause in clauses]
+
+
+def weighted_clauses(random):
+    """Cores, totalizers, hardening, and soft clauses that repeat, are empty, always hold or weigh nothing."""
+    variables, heaviest = random.randint(6, 30), random.choice((1, 5, 1000))
+    hard = [("h", signed(random, variables, random.choice((2, 3, 3, 3)))) for _ in range(random.randint(0, 3 * variables))]
+    soft = [(random.randint(random.random() < 0.9, heaviest), signed(random, variables, random.choice((0, 1, 1, 2, 2, 2, 3))))
+            for _ in range(random.randint(variables, 4 * variables))]
+    clauses = hard + soft + random.choices(soft[:4], k=5)
+    random.shuffle(clauses)
+    return as_wcnf(clauses)
+
+
+def covering(random):
+    """Pure and dominated literals, cliques of terms, and reduced costs."""
+    sets = random.randint(8, 40)
+    rows = [random.sample(range(1, sets + 1), random.choice((2, 2, 2, 3, 4))) for _ in range(random.randint(sets, 4 * sets))]
+    rows += map(list, itertools.combinations(random.sample(range(1, sets + 1), 5), 2))
+    heaviest = random.choice((1, 30))
+    return as_wcnf([("h", row) for row in rows] + [(random.randint(1, heaviest), [-one]) for one in range(1, sets + 1)])
+
+
+def pigeons(random):
+    """Ladders that presolve recovers and CaDiCaL encodes again, and refutations that take many conflicts."""
+    holes = random.randint(3, 6)
+    birds = holes + random.randint(0, 1)
+    place = [[1 + bird * holes + hole for hole in range(holes)] for bird in range(birds)]
+    clauses = [(random.choice(("h",) * 12 + (3,)), row) for row in place]
+    rungs = itertools.count(birds * holes + 1)
+    for column in zip(*place):
+        ladder = list(itertools.islice(rungs, birds - 1))
+        for index, rung in enumerate(ladder):
+            clauses += [("h", [-column[index], rung]), ("h", [-rung, -column[index + 1]])]
+        clauses += [("h", [-low, high]) for low, high in zip(ladder, ladder[1:])]
+    return as_wcnf(clauses + [(random.randint(1, 9), [-one]) for row in place for one in row])
+
+
+def other_dialects(random):
+    """What the checker reads only once it is converted: soft rows, products, a top, and fractions."""
+    variables = random.randint(5, 12)
+    lines = [f"soft: {random.choice(('', 5, 40))} ;"]
+    for _ in range(random.randint(3, 25)):
+        terms = " ".join(f"{random.randint(-4, 6)} " + " ".join(literal(random, variables) for _ in range(random.choice((1, 1, 2))))
+                         for _ in range(random.randint(1, 5)))
+        weight = f"[{random.randint(1, 40) / 4}] " if random.random() < 0.9 else ""
+        lines.append(f"{weight}{terms} {random.choice(('>=', '=', '!=', '<'))} {random.randint(0, 4)} ;")
+    return lines
+
+
+KINDS = [knapsack_rows, weighted_clauses, covering, pigeons, other_dialects]
+
+
+def settings(random):
+    """Mostly without local search, which would leave the provers little to do, and with frequent restarts."""
+    if random.random() < 0.15:
+        return [f"--preset={random.choice(('auto', 'exact', 'hybrid-mip'))}", f"--threads={random.choice((1, 3))}"]
+    choices = {
+        "share.local": (0, 0, 0.1), "share.cadical": (0, 100), "share.cores": (0, 1, 1), "share.lp": (0, 0, 5),
+        "share.polish": (0, 0, 1), "share.lns": (0,), "share.mip-lns": (0,), "share.annealing": (0,),
+        "share.meet-in-the-middle": (0,), "presolve.rounds": (0, 1, 8), "cdcl.reduce-interval": (1, 3, 1000),
+        "cdcl.luby-unit": (1, 100), "cdcl.analysis": ("alternate", "cuts", "clauses"), "cores.bounded": ("on", "off"),
+        "cores.patience": (1, 2000), "cores.clique-ticks": (0, 2e7), "cores.probe-share": (0, 0.5, 1),
+    }
+    chosen = {name: random.choice(values) for name, values in choices.items()}
+    chosen["share.linear"] = random.choice((0, 1)) if chosen["share.cores"] else 1
+    chosen["share.first"] = 0 if chosen["share.cadical"] and random.random() < 0.5 else 1
+    return [f"--set={name}={value}" for name, value in chosen.items()]

@@ -25,6 +25,20 @@ install_packages() {
   "${as_root[@]}" env DEBIAN_FRONTEND=noninteractive apt-get install -y -qq --no-install-recommends "${missing[@]}"
 }
 
+# Builds the VeriPB checker, unless VERIPB names one. It needs Rust 1.84, which Debian 12 has as cargo-web.
+install_checker() {
+  export VERIPB=${VERIPB:-$PWD/build/checker/bin/veripb}
+  [[ ! -x $VERIPB ]] || return 0
+  local cargo package=cargo
+  cargo=$(command -v cargo || echo "$HOME/.cargo/bin/cargo")
+  if ! [[ $("$cargo" --version 2>/dev/null) =~ \ 1\.([0-9]+) ]] || ((BASH_REMATCH[1] < 84)); then
+    if apt-cache show cargo-web >/dev/null 2>&1; then package=cargo-web; fi
+    install_packages "$package" ca-certificates
+    cargo=/usr/bin/cargo
+  fi
+  PATH=$(dirname "$cargo"):$PATH "$cargo" install --quiet --locked veripb --version 3.0.2 --bin veripb --root build/checker
+}
+
 # build FOLDER [CMAKE OPTION...]
 build() {
   cmake -S . -B "$1" "${@:2}"

@@ -31,6 +31,13 @@ def mpirun(ratchet):
 
 
 @pytest.fixture(scope="session")
+def veripb():
+    path = os.environ.get("VERIPB") or str(ROOT / "build" / "checker" / "bin" / "veripb")
+    assert os.path.exists(path), "scripts/test installs the checker"
+    return path
+
+
+@pytest.fixture(scope="session")
 def run(ratchet):
     def run(*arguments, stdin=b""):
         result = subprocess.run([ratchet, *map(str, arguments)], input=stdin, capture_output=True, timeout=300)

@@ -5,6 +5,7 @@
 #include <stdexcept>
 #include <utility>
 
+#include "cdcl/fixed_literals.hpp"
 #include "support/prefetch.hpp"
 
 namespace ratchet::cdcl {
@@ -199,7 +200,9 @@ void ClauseStore::reduce(bool simplify, std::size_t budget) {
     clause.assign(before.begin(), before.end());
     std::erase_if(clause, [&](Lit lit) { return trail_.is_false(lit); });  // two remain, as all is propagated
     if (proof_ != nullptr && clause.size() < before.size()) {
-      proof_->add_clause(clause);
+      proof::Derivation steps = proof_->derivation(proof_->find_clause(before));
+      for (const Lit lit : before) drop_if_fixed(trail_, *proof_, 1, lit, steps);
+      proof_->add_clause(clause, proof_->by_cutting_planes(steps));
       proof_->remove_clause(before);
     }
     const std::uint32_t merit = old[at - kMerit].code();

@@ -184,17 +184,19 @@ bool CuttingPlanesAnalysis::analyse(const Conflict& conflict, LearnedConstraint&
   return learned.refutes;
 }
 
+void CuttingPlanesAnalysis::minimise(LearnedConstraint& learned) {
+  const std::vector<Lit> longer = steps_ ? learned.clause : std::vector<Lit>();
+  resolution_.finish(learned);
+  if (!steps_ || learned.clause.size() == longer.size()) return;
+  proof::Id& id = learned.row.proof_id;
+  database_.proof->remove(std::exchange(id, hints_.derive(learned.clause, longer, id)));
+}
+
 void CuttingPlanesAnalysis::conclude(Level conflict_level, LearnedConstraint& learned) {
   conflict_row_.copy_to(learned.row);
   make_asserting(trail_, conflict_level, learned, conflict_steps());
   if (steps_) learned.row.proof_id = database_.proof->by_cutting_planes(steps_->conflict);
-  if (const std::size_t size = learned.clause.size(); size > 0) {
-    resolution_.finish(learned);
-    // A clause that was shortened follows by unit propagation.
-    if (steps_ && learned.clause.size() < size)
-      steps_->explanations.push_back(std::exchange(learned.row.proof_id, proof::kNoId));
-    return;
-  }
+  if (!learned.clause.empty()) return minimise(learned);
   learned.glue = glue_.measure(learned.row.terms, [](const Narrow::Term& term) { return term.literal; });
 }
 

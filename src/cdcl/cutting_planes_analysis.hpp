@@ -2,6 +2,7 @@
 
 #include "cdcl/conflict_row.hpp"
 #include "cdcl/learned_constraint.hpp"
+#include "cdcl/propagation_hints.hpp"
 #include "cdcl/resolution_analysis.hpp"
 
 namespace ratchet::cdcl {
@@ -11,11 +12,12 @@ namespace ratchet::cdcl {
 class CuttingPlanesAnalysis {
  public:
   CuttingPlanesAnalysis(ConstraintDatabase& database, GlueMeter& glue, ResolutionAnalysis& resolution,
-                        std::uint64_t thorough_ticks)
+                        PropagationHints& hints, std::uint64_t thorough_ticks)
       : database_(database),
         trail_(database.trail),
         glue_(glue),
         resolution_(resolution),
+        hints_(hints),
         thorough_ticks_(thorough_ticks),
         conflict_row_(trail_) {
     if (database.proof != nullptr) steps_.emplace(*database.proof);
@@ -56,12 +58,14 @@ class CuttingPlanesAnalysis {
   void cancel(Lit implied);
   void divide_row(std::int64_t divisor, std::uint32_t end);
   void note_involved(LearnedConstraint& learned);
+  void minimise(LearnedConstraint& learned);
   void conclude(Level conflict_level, LearnedConstraint& learned);
 
   ConstraintDatabase& database_;
   Trail& trail_;
   GlueMeter& glue_;
   ResolutionAnalysis& resolution_;
+  PropagationHints& hints_;
   std::uint64_t thorough_ticks_;
   std::uint64_t began_at_ = 0;
   ConflictRow conflict_row_;

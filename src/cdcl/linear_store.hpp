@@ -37,6 +37,7 @@ class LinearStore {
 
   // The row less its fixed literals.
   void copy_to(std::uint32_t row, Linear<Number>& copy) const;
+  proof::Id proof_id(std::uint32_t row) const { return rows_[row].proof_id; }
   void derive_copy(std::uint32_t row, proof::Derivation& steps) const;  // starts them anew
 
   // Calls `visit` on false literals that are enough for the row to imply `implied` or, if that is kFalse, to be in

@@ -98,12 +98,15 @@ void Solver::learn_from(const Conflict& conflict) {
   schedule_.stable() ? by_activity_.bump(learned_.involved) : by_recency_.bump(learned_.involved);
   schedule_.note_conflict(learned_.glue);
   charge(60 + 8 * learned_.involved.size());
-  backtrack(learned_.level);
   const std::vector<Lit>& clause = learned_.clause;
+  if (proof_ && !clause.empty()) {
+    const proof::Id by_cutting_planes = learned_.row.proof_id;
+    proof_->add_clause(clause, by_cutting_planes != proof::kNoId ? by_cutting_planes : hints_.derive(clause, conflict));
+  }
+  backtrack(learned_.level);
   if (clause.empty()) {
     if (!database_.narrow.add(learned_.row, learned_.glue)) refute();
   } else {
-    if (proof_) proof_->add_clause(clause, learned_.row.proof_id);
     database_.trail.assign(clause.front(), clause.size() > 1 ? database_.clauses.add(clause, learned_.glue) : Reason());
   }
 }

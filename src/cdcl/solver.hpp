@@ -8,6 +8,7 @@
 #include "cdcl/branching.hpp"
 #include "cdcl/cutting_planes_analysis.hpp"
 #include "cdcl/phases.hpp"
+#include "cdcl/propagation_hints.hpp"
 #include "cdcl/search_schedule.hpp"
 #include "model/model.hpp"
 
@@ -86,9 +87,10 @@ class Solver {
   std::unique_ptr<proof::Writer> proof_;
   std::uint32_t logged_fixed_ = 0;
   ConstraintDatabase database_{proof_.get()};
+  PropagationHints hints_{database_};
   GlueMeter glue_{database_};
   ResolutionAnalysis resolution_{database_, glue_, settings_.thorough_ticks};
-  CuttingPlanesAnalysis cutting_planes_{database_, glue_, resolution_, settings_.thorough_ticks};
+  CuttingPlanesAnalysis cutting_planes_{database_, glue_, resolution_, hints_, settings_.thorough_ticks};
   SearchSchedule schedule_{settings_};
   ActivityOrder by_activity_{settings_.decay};
   RecencyOrder by_recency_;

@@ -90,6 +90,7 @@ class Trail {
 
   std::uint64_t ticks() const { return ticks_; }
   void charge(std::uint64_t ticks) { ticks_ += ticks; }
+  void refund(std::uint64_t ticks) { ticks_ -= ticks; }
 
  private:
   enum class Value : std::int8_t { no = -1, open, yes };

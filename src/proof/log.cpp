@@ -93,7 +93,8 @@ std::string Log::conclusion_of(const Claim& claim) {
   if (claim.solution == nullptr) return text;
   text += " :";
   for (Var var = 0; var < claim.solution->size(); ++var) formula_.names.append(text, claim.solution->true_literal(var));
-  if (formula_.has_one) formula_.names.append(text, Lit(claim.solution->size()));
+  // The checker takes an empty list for no solution.
+  if (formula_.has_one || claim.solution->size() == 0) formula_.names.append(text, Lit(claim.solution->size()));
   return text;
 }
 

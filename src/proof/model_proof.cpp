@@ -1,6 +1,6 @@
 #include "proof/model_proof.hpp"
 
-#include <algorithm>
+#include <bit>
 #include <numeric>
 #include <utility>
 
@@ -15,7 +15,7 @@ Id derive(Log& log, const Derivation& steps) { return log.add("pol" + steps.text
 
 std::uint64_t fingerprint(std::span<const Lit> clause) {
   std::uint64_t sum = 0;
-  for (const Lit lit : clause) sum += mix(mix(lit.code() + std::uint64_t{1}));
+  for (const Lit lit : clause) sum += mix((lit.code() + std::uint64_t{1}) * 0x9e3779b97f4a7c15ULL);
   return sum;
 }
 
@@ -45,15 +45,21 @@ ModelProof::ModelProof(Log& log, const Model& model, Places places)
 }
 
 Id ModelProof::find_clause(const Rows& rows, std::span<const Lit> clause) {
+  const auto slot_of = [this](std::uint64_t print) -> std::pair<std::uint64_t, Id>& {
+    const std::size_t mask = clauses_.size() - 1;
+    std::size_t slot = print & mask;
+    while (clauses_[slot].second != kNoId && clauses_[slot].first != print) slot = (slot + 1) & mask;
+    return clauses_[slot];
+  };
   std::call_once(clauses_listed_, [&] {
-    clauses_.clear();
+    clauses_.assign(std::bit_ceil(std::size_t{rows.size()} * 3 / 2 + 2), {0, kNoId});
     for (RowId id = 0; id < rows.size(); ++id) {
-      if (rows.is_clause(id)) clauses_.emplace_back(fingerprint(rows.literals(id)), row(id));
+      if (!rows.is_clause(id)) continue;
+      const std::uint64_t print = fingerprint(rows.literals(id));
+      slot_of(print) = {print, row(id)};
     }
-    std::sort(clauses_.begin(), clauses_.end());
   });
-  const auto found = std::lower_bound(clauses_.begin(), clauses_.end(), std::pair(fingerprint(clause), kNoId));
-  return found == clauses_.end() ? kNoId : found->second;
+  return slot_of(fingerprint(clause)).second;
 }
 
 Id ModelProof::unit(Lit lit) {

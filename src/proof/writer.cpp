@@ -49,8 +49,10 @@ Id Writer::by_cutting_planes(const Derivation& steps) {
   return end();
 }
 
-Id Writer::by_propagation(std::span<const Lit> clause) {
+Id Writer::by_propagation(std::span<const Lit> clause, std::span<const Id> hints) {
   begin("rup", clause);
+  if (!hints.empty()) step_ += " : ~";
+  for (const Id hint : hints) append_number(step_, static_cast<std::int64_t>(hint));
   return end();
 }
 

@@ -24,7 +24,7 @@ class Writer {
   Derivation derivation() const { return derivation(model_.log().trivial()); }
 
   Id by_cutting_planes(const Derivation& steps);
-  Id by_propagation(std::span<const Lit> clause);
+  Id by_propagation(std::span<const Lit> clause, std::span<const Id> hints = {});  // with hints, through those alone
   Id by_propagation(const Inequality& inequality);
   Id below(const Integer& cost, const Integer& factor, const Derivation& rest);  // see ModelProof::derive_below
 

@@ -11,7 +11,7 @@ from examples import PAGES, ROOT, examples
 
 
 @pytest.fixture
-def desk(installed, tmp_path):
+def folder(installed, tmp_path):
     """Where a reader would type the examples. Its instances are proved at once, whatever the time limit."""
     wcnf = subprocess.run([ROOT / "benchmarks" / "generate.py", "planted", "20"], capture_output=True).stdout
     opb = examples("opb")[0].encode()
@@ -29,14 +29,14 @@ def commands():
 
 
 @pytest.mark.parametrize("command", commands())
-def test_every_command_works(request, installed, desk, command):
+def test_every_command_works(request, installed, folder, veripb, command):
     if re.match(r"mpirun|srun", command):
         launcher = shlex.join(request.getfixturevalue("mpirun"))
         command = re.sub(r"^srun( -\S+)*", "mpirun -q -n 2", command).replace("mpirun", launcher)
     competition = {"BENCHNAME": "problem.opb", "RANDOMSEED": "7", "TIMELIMIT": "9", "MEMLIMIT": "900", "NBCORE": "2"}
     command = re.sub("|".join(competition), lambda found: competition[found[0]], command)
-    environment = {**os.environ, "PATH": f"{installed / 'bin'}:/usr/bin:{os.environ['PATH']}"}
-    result = subprocess.run(["bash", "-c", command], cwd=desk, env=environment, capture_output=True, timeout=300)
+    environment = {**os.environ, "PATH": f"{installed / 'bin'}:{os.path.dirname(veripb)}:/usr/bin:{os.environ['PATH']}"}
+    result = subprocess.run(["bash", "-c", command], cwd=folder, env=environment, capture_output=True, timeout=300)
     assert result.returncode in (0, 10, 30) and not result.stderr, result.stderr
 
 

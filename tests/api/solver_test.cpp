@@ -1,8 +1,11 @@
 #include "ratchet/solver.hpp"
 
 #include <gtest/gtest.h>
+#include <unistd.h>
 
+#include <fstream>
 #include <future>
+#include <sstream>
 #include <thread>
 
 #include "api/access.hpp"
@@ -36,6 +39,27 @@ TEST(Number, CarriesAnyInteger) {
   EXPECT_EQ(Number::decimal("-15e-1").to_string(), "-1.5");
   EXPECT_TRUE(Number::decimal("2.0") == 2 && Number::decimal("-1.5") < -1 && Number::decimal("-1.5") > -2);
   EXPECT_THROW(Number::decimal("1.5").to_int64(), std::overflow_error);
+}
+
+TEST(Solver, AProofSpeaksOfTheOpbThatItWrites) {
+  const std::string stem = ::testing::TempDir() + "ratchet-proof-" + std::to_string(getpid());
+  Solver solver;
+  solver.add_constraint({{2, 7}, {3, 9}, {4, -3}}, Sense::at_least, 5);
+  solver.add_to_objective({{2, 7}, {3, 9}, {-4, 3}});
+  solver.add_soft_clause({-7, -9}, 1);
+  EXPECT_THROW(solver.solve({.assumptions = {7}, .proof = stem}), std::invalid_argument);
+  EXPECT_THROW(solver.solve({.proof = stem + "/missing"}), std::runtime_error);
+  EXPECT_EQ(solver.solve({.proof = "/dev/full"}).proof_error(), "/dev/full: cannot write: No space left on device");
+  const Result result = solver.solve({.proof = stem});
+  EXPECT_EQ(std::tuple(result.cost(), result.proof_error(), solver.proof_is_against_file()), std::tuple(2, "", false));
+  std::ostringstream formula;
+  write_opb(solver, formula);
+  std::ostringstream proof;
+  proof << std::ifstream(stem).rdbuf();
+  std::filesystem::remove(stem);
+  EXPECT_TRUE(formula.str().starts_with("* #variable= 10 #constraint= 2\n"));
+  EXPECT_TRUE(proof.str().starts_with("pseudo-Boolean proof version 3.0\nf 2;\n"));
+  EXPECT_NE(proof.str().find("conclusion BOUNDS 2 "), std::string::npos);
 }
 
 TEST(Solver, ALoadedProblemKeepsItsUnits) {

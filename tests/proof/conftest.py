@@ -1,16 +1,7 @@
-import os
 import re
-import shutil
 import subprocess
 
 import pytest
-
-
-@pytest.fixture(scope="session")
-def veripb():
-    path = os.environ.get("VERIPB") or shutil.which("veripb")
-    assert path, "scripts/test installs the checker"
-    return path
 
 
 @pytest.fixture(scope="session")

@@ -12,8 +12,8 @@ def knapsack_rows(random):
     variables, largest = random.randint(8, 28), random.choice((1, 3, 20, 1000, 10 ** 12, 10 ** 25))
     lines = []
     if random.random() < 0.9:
-        dearest = random.choice((1, 9, 1000, 10 ** 20))
-        costs = (f"{random.randint(-dearest // 3, dearest)} x{number}" for number in range(1, variables + 1))
+        heaviest = random.choice((1, 9, 1000, 10 ** 20))
+        costs = (f"{random.randint(-heaviest // 3, heaviest)} x{number}" for number in range(1, variables + 1))
         lines.append(f"{random.choice(('min', 'min', 'max'))}: {' '.join(costs)} {random.choice(('', '-7'))} ;")
     for _ in range(random.randint(2, variables)):
         factor = random.choice((1, 1, 1, 3))
@@ -57,10 +57,10 @@ def covering(random):
     return as_wcnf([("h", row) for row in rows] + [(random.randint(1, heaviest), [-one]) for one in range(1, sets + 1)])
 
 
-def pigeons(random):
+def pigeons(random, spare_birds=None):
     """Ladders that presolve recovers and CaDiCaL encodes again, and refutations that take many conflicts."""
     holes = random.randint(3, 6)
-    birds = holes + random.randint(0, 1)
+    birds = holes + (spare_birds or random.randint(0, 1))
     place = [[1 + bird * holes + hole for hole in range(holes)] for bird in range(birds)]
     clauses = [(random.choice(("h",) * 12 + (3,)), row) for row in place]
     rungs = itertools.count(birds * holes + 1)

@@ -8,6 +8,15 @@ from problems import KINDS, settings
 
 ROUNDS = 80 * int(os.environ.get("RATCHET_TEST_SCALE", 1))
 
+# The shapes of the steps that the proofs of each kind must have among them.
+STEPS = {
+    "knapsack_rows": [r"^pbc ", r"^pol .* w .*s", r"^pol .* d s", r" \d{22,} [*d]", r"^obji", r"^delc", r"^deld"],
+    "weighted_clauses": [r"^red 1 _b\d+ 1 ~_b", r"^red \d+ ~_r", r"^pol \d+ .* w s;", r"^rup 1 ~?_r\d+ >= 1"],
+    "covering": [r"^red 1 ~x\d+ >= 1 : x\d+ 0 x\d+ 1", r"^red 1 ~x\d+ >= 1 : x\d+ 0;", r"^rup .* >= 4;", r"\d{7} d;"],
+    "pigeons": [r"^red 1 ~?\w+ 1 _r\d+ >= 1", r"^rup >= 1"],
+    "other_dialects": [r"^obji"],
+}
+
 
 def claim_of(output, text):
     """What the checker should have verified, as a pattern, where it reads the costs as they are printed."""
@@ -23,14 +32,15 @@ def claim_of(output, text):
 
 @pytest.mark.parametrize("kind", KINDS)
 def test_the_checker_accepts_what_is_claimed(certify, tmp_path, kind):
-    path, proved = tmp_path / "problem", 0
+    path, proved, missing = tmp_path / "problem", 0, STEPS[kind.__name__]
     for seed in range(ROUNDS):
         draws = random.Random(seed)
         text = "\n".join(kind(draws)) + "\n"
         path.write_text(text)
         options = [*settings(draws), f"--work-limit={draws.choice((20000, 300000) + (30000000,) * 6)}"]
-        output, verdict, _ = certify(path, *options)
+        output, verdict, steps = certify(path, *options)
         assert re.fullmatch(claim_of(output, text), verdict), f"seed {seed}: {path} {' '.join(options)}\n{verdict}"
         assert ("convert --to opb" in output) == (kind.__name__ == "other_dialects")
         proved += bool(re.search("OPTIMUM|UNSAT", output))
-    assert proved > ROUNDS / 2
+        missing = [shape for shape in missing if not re.search(shape, steps, re.MULTILINE)]
+    assert proved > ROUNDS / 2 and not missing

@@ -41,7 +41,7 @@ def veripb():
 def run(ratchet):
     def run(*arguments, stdin=b""):
         result = subprocess.run([ratchet, *map(str, arguments)], input=stdin, capture_output=True, timeout=300)
-        return result.returncode, result.stdout.decode(), result.stderr.decode()
+        return result.returncode, result.stdout.decode(errors="replace"), result.stderr.decode()
     return run
 
 

@@ -2,13 +2,14 @@
 
 namespace ratchet {
 
-// Early enough for the hand-over and the last check.
+// Early enough for the hand-over, the last check, and a proof's conclusion, which holds the solution.
 BackgroundSolve::Clock::time_point SolveMonitor::deadline(BackgroundSolve::Clock::time_point start) const {
   constexpr double kSecondsPerLiteral = 8e-9;
+  const double conclusion = options_.proof.empty() ? 0 : 5e-7 * instance_.model.variable_count;
   constexpr double kForever = 1e9;
   const double seconds = std::min(options_.time_limit.value_or(kForever), kForever);
-  const double margin =
-      std::min(0.04, seconds / 4) + kSecondsPerLiteral * static_cast<double>(instance_.model.rows.literal_count());
+  const double margin = std::min(0.04, seconds / 4) + conclusion +
+                        kSecondsPerLiteral * static_cast<double>(instance_.model.rows.literal_count());
   return start +
          std::chrono::duration_cast<BackgroundSolve::Clock::duration>(std::chrono::duration<double>(seconds - margin));
 }

@@ -42,7 +42,7 @@ class PresolveLog {
 
  private:
   void substitute(proof::Derivation& steps, const Integer& coefficient, Lit lit, Lit image);
-  proof::Id rewrite_row(RowId row, const Substitution& substitution);
+  proof::Id rewrite_row(RowId id, const Substitution& substitution);
   proof::Id link_objective(const Substitution& substitution);
 
   const Model& model_;

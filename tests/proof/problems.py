@@ -40,8 +40,10 @@ def as_wcnf(clauses):
 def weighted_clauses(random):
     """Cores, totalizers, hardening, and soft clauses that repeat, are empty, always hold or weigh nothing."""
     variables, heaviest = random.randint(6, 30), random.choice((1, 5, 1000))
-    hard = [("h", signed(random, variables, random.choice((2, 3, 3, 3)))) for _ in range(random.randint(0, 3 * variables))]
-    soft = [(random.randint(random.random() < 0.9, heaviest), signed(random, variables, random.choice((0, 1, 1, 2, 2, 2, 3))))
+    hard = [("h", signed(random, variables, random.choice((2, 3, 3, 3))))
+            for _ in range(random.randint(0, 3 * variables))]
+    soft = [(random.randint(random.random() < 0.9, heaviest),
+             signed(random, variables, random.choice((0, 1, 1, 2, 2, 2, 3))))
             for _ in range(random.randint(variables, 4 * variables))]
     clauses = hard + soft + random.choices(soft[:4], k=5)
     random.shuffle(clauses)
@@ -51,7 +53,8 @@ def weighted_clauses(random):
 def covering(random):
     """Pure and dominated literals, cliques of terms, and reduced costs."""
     sets = random.randint(8, 40)
-    rows = [random.sample(range(1, sets + 1), random.choice((2, 2, 2, 3, 4))) for _ in range(random.randint(sets, 4 * sets))]
+    rows = [random.sample(range(1, sets + 1), random.choice((2, 2, 2, 3, 4)))
+            for _ in range(random.randint(sets, 4 * sets))]
     rows += map(list, itertools.combinations(random.sample(range(1, sets + 1), 5), 2))
     heaviest = random.choice((1, 30))
     return as_wcnf([("h", row) for row in rows] + [(random.randint(1, heaviest), [-one]) for one in range(1, sets + 1)])
@@ -77,8 +80,9 @@ def other_dialects(random):
     variables = random.randint(5, 12)
     lines = [f"soft: {random.choice(('', 5, 40))} ;"]
     for _ in range(random.randint(3, 25)):
-        terms = " ".join(f"{random.randint(-4, 6)} " + " ".join(literal(random, variables) for _ in range(random.choice((1, 1, 2))))
-                         for _ in range(random.randint(1, 5)))
+        products = [[literal(random, variables) for _ in range(random.choice((1, 1, 2)))]
+                    for _ in range(random.randint(1, 5))]
+        terms = " ".join(f"{random.randint(-4, 6)} {' '.join(product)}" for product in products)
         weight = f"[{random.randint(1, 40) / 4}] " if random.random() < 0.9 else ""
         lines.append(f"{weight}{terms} {random.choice(('>=', '=', '!=', '<'))} {random.randint(0, 4)} ;")
     return lines

@@ -38,6 +38,7 @@ def problem(tmp_path):
     (b"min: 1 x1 ;\n1 x1\n>= 1 ;", True, 1),
     (b"min: 1 x1 ;\n1 x1-x2 >= 1 ;", True, 1),
     (b"min: -1 a ;\n", True, -1),
+    (b"min: 1 caf\xe9 ;\n1 caf\xe9 >= 1 ;\n", True, 1),
     (b"min: 1 x1 ;\n@a 1 x1 = 1 ;", True, 1),
     ("min: 1 x1 ;\n1 x1 >= 1 ;\n".encode("utf-8-sig"), True, 1),
     (b"max 0.5 n + 2\nst\n 3 n <= 10\ngen n\nend", True, -35),
@@ -88,7 +89,8 @@ def test_a_stopped_run_proves_the_bounds_that_it_reached(ratchet, verify, genera
 
 
 def test_a_run_that_ends_while_reading_concludes_nothing(ratchet, verify, problem, tmp_path):
-    with subprocess.Popen([ratchet, "--proof", tmp_path / "proof", "--time-limit=0.1"], stdin=subprocess.PIPE) as process:
+    command = [ratchet, "--proof", tmp_path / "proof", "--time-limit=0.1"]
+    with subprocess.Popen(command, stdin=subprocess.PIPE) as process:
         assert process.wait() == 0
     assert verify(problem(HARD), tmp_path / "proof", "opb") == "NO CONCLUSION"
 
@@ -105,11 +107,14 @@ def test_so_is_a_pipe_without_a_reader(run, generate, tmp_path, reader, cause):
         threading.Thread(target=lambda: open(tmp_path / "pipe").close(), daemon=True).start()
     limit = ["--work-limit=20000000"] if reader == "leaves" else ["--time-limit=3"]
     code, output, errors = run(generate("max-cut", 200), "--proof", tmp_path / "pipe", "--set=share.cores=5", *limit)
-    assert (code, "\ns SATISFIABLE\nv " in output, errors) == (1, True, f"ratchet: {tmp_path}/pipe: cannot write: {cause}\n")
+    assert (code, errors) == (1, f"ratchet: {tmp_path}/pipe: cannot write: {cause}\n")
+    assert "\ns SATISFIABLE\nv " in output
 
 
 @pytest.mark.parametrize("target, cause", [
-    ("missing/proof", "cannot write: No such file"), ("problem", "would overwrite the instance"), ("/dev/stdout", "of its own")])
+    ("missing/proof", "cannot write: No such file"), ("problem", "would overwrite the instance"),
+    ("/dev/stdout", "of its own"),
+])
 def test_a_bad_place_is_refused_at_once(run, problem, tmp_path, target, cause):
     code, output, errors = run(problem(HARD), "--proof", tmp_path / target)
     assert (code, output) == (1, "") and cause in errors

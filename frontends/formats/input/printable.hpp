@@ -10,12 +10,13 @@ inline std::string hex_of(unsigned char byte) {
   return {kDigits[byte / 16], kDigits[byte % 16]};
 }
 
-// With control characters spelled out, so that it stays on its line.
-inline std::string printable(std::string_view text) {
+// With control characters spelled out, so that it stays on its line, and with `only_ascii` all others that are not.
+inline std::string printable(std::string_view text, bool only_ascii = false) {
   std::string result;
   for (const char letter : text) {
     const auto byte = static_cast<unsigned char>(letter);
-    byte < ' ' || byte == 0x7f ? result.append("\\x").append(hex_of(byte)) : result.append(1, letter);
+    byte < ' ' || byte == 0x7f || (only_ascii && byte > 0x7f) ? result.append("\\x").append(hex_of(byte))
+                                                              : result.append(1, letter);
   }
   return result;
 }

@@ -4,6 +4,8 @@
 #include <array>
 #include <charconv>
 
+#include "formats/input/encoding.hpp"
+#include "formats/input/printable.hpp"
 #include "problem/opb_form.hpp"
 
 namespace ratchet::opb {
@@ -80,7 +82,9 @@ void write_instance(const Instance& instance, std::ostream& out) {
   }
   for (Var var = 0; var < names.size(); ++var) {
     const std::int64_t number = names.number_of(var);
-    if (number >= names.first_alias) out << "* x" << number << " is " << names.spelling(var) << '\n';
+    if (number < names.first_alias) continue;
+    const std::string name = names.spelling(var);  // VeriPB's checker would stop at one that is not UTF-8
+    out << "* x" << number << " is " << (input::is_utf8(name) ? name : input::printable(name, true)) << '\n';
   }
   if (instance.units.goal != Goal::decide) {
     write_terms(model.objective.terms, names, out << "min: ");

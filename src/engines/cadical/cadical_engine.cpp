@@ -21,12 +21,12 @@ class CadicalEngine::Backend final : public CaDiCaL::Terminator, public CaDiCaL:
  public:
   Backend(const SharedState& shared, std::uint64_t seed, std::stop_token stop)
       : variable_count_(shared.model().variable_count), stop_(std::move(stop)) {
+    solver.set("quiet", 1);
+    solver.set("seed", static_cast<int>(seed % 1'000'000'000));
     if (shared.proof() != nullptr) {
       relay_.emplace(proof_.emplace(*shared.proof(), shared.model().rows));
       solver.trace_proof(relay_->file(), "proof");
     }
-    solver.set("quiet", 1);
-    solver.set("seed", static_cast<int>(seed % 1'000'000'000));
     solver.reserve(static_cast<int>(variable_count_));
     solver.connect_terminator(this);
     solver.connect_learner(this);

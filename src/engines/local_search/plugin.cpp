@@ -49,7 +49,8 @@ class Plugin final : public EnginePlugin {
     const auto [limit, soft_limit] = context.memory;
     if (bytes_for(race.room) > std::min(soft_limit, limit / 2)) race.room = std::min(race.room, 2U);
     if (bytes_for(race.room) > limit / 2) raced.resize(race.room = 1);
-    const double share = settings.race.warm_start > 0 && settings.share > 0 ? EngineGroup::kAlone : settings.share;
+    double share = settings.share;
+    if (settings.race.warm_start > 0 && share > 0) share = EngineGroup::kAlone;
     return EngineGroup::of_one<LocalSearchEngine>({"local", share}, bytes_for(race.room), context.shared, raced,
                                                   settings.race, context.setup.seed, race);
   }

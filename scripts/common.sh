@@ -39,6 +39,12 @@ install_checker() {
   PATH=$(dirname "$cargo"):$PATH "$cargo" install --quiet --locked veripb --version 3.0.2 --bin veripb --root build/checker
 }
 
+# Puts conda-forge's SCIP into build/scip, and fails if there is no micromamba to do so.
+install_scip() {
+  [[ -f build/scip/include/scip/scip.h ]] ||
+    { command -v micromamba >/dev/null && micromamba create -q -y -p "$PWD/build/scip" -c conda-forge scip; }
+}
+
 # build FOLDER [CMAKE OPTION...]
 build() {
   cmake -S . -B "$1" "${@:2}"

@@ -82,6 +82,7 @@ Options SolveCommand::options_for(const input::Document& document) {
     if (report_) report_->note_bound(seconds(), bound);
   };
   options.on_log = [this](const std::string& line) {
+    if (line.starts_with(kForeignVerdict)) return printer_.note(line);
     line.starts_with(kOutOfMemory) ? warn(line) : printer_.progress(seconds(), line);
   };
   options.should_stop = [this] {

@@ -6,6 +6,7 @@
 
 #include "cdcl/clause_store.hpp"
 #include "cdcl/linear_store.hpp"
+#include "cdcl/propagator_reasons.hpp"
 
 namespace ratchet::cdcl {
 
@@ -32,6 +33,7 @@ struct ConstraintDatabase {
     clauses.rewind(end);
     narrow.rewind(end);
     wide.rewind(end);
+    propagator.rewind(level);
     trail.backtrack(level, release);
   }
 
@@ -43,6 +45,7 @@ struct ConstraintDatabase {
       case Reason::kBinary: return visit(reason.other());
       case Reason::kNarrow: return narrow.explain(reason.index(), implied, visit);
       case Reason::kWide: return wide.explain(reason.index(), implied, visit);
+      case Reason::kPropagator: return propagator.explain(reason.index(), implied, visit);
       default: break;
     }
     const std::span<const Lit> clause = clauses.literals(reason.index());
@@ -58,6 +61,7 @@ struct ConstraintDatabase {
   // Of any reason but a binary clause.
   std::span<const Lit> literals(Reason reason) const {
     if (reason.kind() == Reason::kClause) return clauses.literals(reason.index());
+    if (reason.kind() == Reason::kPropagator) return propagator.literals(reason.index());
     return reason.kind() == Reason::kNarrow ? narrow.literals(reason.index()) : wide.literals(reason.index());
   }
 
@@ -66,6 +70,7 @@ struct ConstraintDatabase {
   ClauseStore clauses{trail, proof};
   LinearStore<std::int64_t> narrow{trail, Reason::kNarrow, proof};
   LinearStore<Integer> wide{trail, Reason::kWide, proof};
+  PropagatorReasons propagator{trail, proof};
 };
 
 }  // namespace ratchet::cdcl

@@ -27,6 +27,7 @@ proof::Id PropagationHints::id_of(Reason reason, Lit implied) {
     case Reason::kBinary: return database_.proof->find_clause(std::array{implied, reason.other()});
     case Reason::kNarrow: return database_.narrow.proof_id(reason.index());
     case Reason::kWide: return database_.wide.proof_id(reason.index());
+    case Reason::kPropagator: return database_.propagator.proof_id(reason.index());
     default: return database_.proof->find_clause(database_.literals(reason));
   }
 }

@@ -48,6 +48,17 @@ bool Solver::propagate_and_learn() {
   return false;
 }
 
+bool Solver::propagate_by(const Narrow& row) {
+  const std::uint32_t size = trail().size();
+  const std::optional<Conflict> conflict = database_.propagator.add(row);
+  const bool acted = conflict || trail().size() > size;
+  if (conflict) learn_from(*conflict);
+  if (trail().level() > 0 || refuted_) return acted;
+  if (proof_) log_fixed();
+  database_.propagator.clear();
+  return acted;
+}
+
 void Solver::decide(Lit lit) {
   assumptions_.clear();
   glue_.set_assumed_levels(0);

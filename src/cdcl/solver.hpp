@@ -55,6 +55,13 @@ class Solver {
   bool propagate_and_learn();  // propagates, and learns from each conflict on the way; false once there is no solution
   void decide(Lit lit);
   void backtrack(Level level);
+  bool reduce_if_due();  // all must be propagated; if it returns true it went back to level 0
+  double activity(Var var) const { return by_activity_.rank(var); }
+  Var next_variable();  // some variable must be open
+
+  // Assigns what the row implies, or learns from its conflict. Returns whether it did either. With a proof, the solver
+  // takes over the row's constraint.
+  bool propagate_by(const Narrow& row);
 
   const Trail& trail() const { return database_.trail; }
   proof::Writer* proof() { return proof_.get(); }  // if one is being written
@@ -78,10 +85,8 @@ class Solver {
   void branch(Lit lit);
   void learn_from(const Conflict& conflict);
   void note_conflict(const Conflict& conflict);
-  bool reduce_if_due();  // must be settled; if it returns true it went back to level 0, and must settle again
   void restart();
   void begin_turn();
-  Var next_variable();
 
   Settings settings_;
   std::unique_ptr<proof::Writer> proof_;

@@ -13,7 +13,7 @@ using Level = std::uint32_t;
 // The constraint that implied a literal, or that is in conflict.
 class Reason {
  public:
-  enum Kind : std::uint8_t { kDecision, kBinary, kClause, kNarrow, kWide };
+  enum Kind : std::uint8_t { kDecision, kBinary, kClause, kNarrow, kWide, kPropagator };
 
   Reason() = default;
   Reason(Kind kind, std::uint32_t index) : index_(index), kind_(kind) {}

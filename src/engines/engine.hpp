@@ -10,6 +10,9 @@ namespace ratchet {
 
 inline constexpr std::uint64_t kTicksPerSecond = 250'000'000;  // roughly
 
+// A line of the log starts so if it gives the answer of a solver that is not exact.
+inline constexpr const char* kForeignVerdict = "SCIP's verdict, in floating point and unproved: ";
+
 // A resumable search that reads and writes a SharedState. It builds what it needs at its first run, so one that never
 // runs costs nothing.
 class Engine {

@@ -24,12 +24,25 @@ class LinkedSolver : public cdcl::Solver {
   cdcl::Answer search(std::span<const Lit> assumptions, cdcl::Budget budget) {
     const cdcl::Answer answer = solve(assumptions, budget);
     if (answer == cdcl::Answer::unsatisfiable) shared_.exhaust();
-    if (answer == cdcl::Answer::satisfied) {
-      last_solution_ = shared_.complete(values(shared_.model().variable_count));
-      charge(shared_.ticks_to_complete());
-      shared_.offer(last_solution_);
-    }
+    if (answer == cdcl::Answer::satisfied) offer_solution();
     return answer;
+  }
+
+  void offer_solution() {
+    last_solution_ = shared_.complete(values(shared_.model().variable_count));
+    charge(shared_.ticks_to_complete());
+    shared_.offer(last_solution_);
+  }
+
+  // Adds a row that bounds an objective by the best cost. The link says that the model's objective, times the scale, is
+  // at least that one; none is needed for the model's own.
+  void add_cost_bound(Inequality row, cdcl::Tag tag, const Integer& scale = 1,
+                      const std::function<proof::Derivation(proof::Writer&)>& link = {}) {
+    proof::Writer* const writer = proof();
+    proof::Id id = proof::kNoId;
+    if (writer != nullptr) id = writer->below(shared_.best()->cost, scale, link ? link(*writer) : writer->derivation());
+    add(std::move(row), tag, id);
+    if (writer != nullptr) writer->remove(id);
   }
 
   const Candidate& last_solution() const { return last_solution_; }

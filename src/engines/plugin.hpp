@@ -70,6 +70,7 @@ struct EngineContext {
   MemoryLimits memory;
   std::uint64_t horizon;  // about how many ticks there will be
   std::stop_token stop;
+  std::function<void(const std::string&)> log;
 
   template <class Settings>
   const Settings& settings() const {
@@ -84,7 +85,8 @@ struct EngineGroup {
 
   struct Member {
     std::string name;
-    double share;  // of the ticks, relative to the others and before any reward; 0 leaves it out
+    double share;         // of the ticks, relative to the others and before any reward; 0 leaves it out
+    bool proves = false;  // its share grows while the cost stands still
   };
   using Engines = std::vector<std::shared_ptr<Engine>>;
 

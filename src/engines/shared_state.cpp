@@ -44,6 +44,18 @@ void SharedState::raise_lower_bound(const Integer& bound) {
   if (bound > bound_) bound_ = bound;
 }
 
+void SharedState::offer_reduced_costs(ScaledObjective reduced, proof::Writer* writer) {
+  const Integer bound = reduced.lower_bound();
+  if (writer != nullptr && bound > bound_) {
+    proof::Derivation steps = writer->derivation(reduced.proof_id);
+    for (const auto& [cost, lit] : reduced.objective.terms) steps.add_axiom(lit, cost);
+    const proof::Id id = writer->keep(writer->by_cutting_planes(steps.divide(reduced.scale)));
+    proof()->new_lower_bound(model_.objective.offset)->add(id, 1, bound);
+  }
+  raise_lower_bound(bound);
+  if (!reduced_costs_ || bound >= reduced_costs_->lower_bound()) reduced_costs_ = std::move(reduced);
+}
+
 void SharedState::exhaust() {
   if (proof() != nullptr) proof()->log().refute();
   exhausted_ = true;

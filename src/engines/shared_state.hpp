@@ -7,6 +7,7 @@
 #include <vector>
 
 #include "engines/shared_model.hpp"
+#include "proof/writer.hpp"
 
 namespace ratchet {
 
@@ -35,6 +36,7 @@ class SharedState {
   const std::optional<Candidate>& best() const { return best_; }
   std::uint64_t version() const { return version_; }  // counts the changes of best()
   bool offer(const Candidate& candidate);             // returns whether it is the new best
+  bool adopt(const Candidate& candidate);             // likewise, without a word to the listener
 
   // Makes exactly those relaxers true whose rows need them, which makes a solution of any values that satisfy the other
   // rows.
@@ -46,9 +48,8 @@ class SharedState {
   void raise_lower_bound(const Integer& bound);
   Integer lower_bound() const { return best_ && (exhausted_ || best_->cost < bound_) ? best_->cost : bound_; }
 
-  void set_reduced_costs(ScaledObjective reduced) {
-    raise_lower_bound(reduced_costs_.emplace(std::move(reduced)).lower_bound());
-  }
+  // They are kept if their bound is the highest.
+  void offer_reduced_costs(ScaledObjective reduced, proof::Writer* writer);
   const std::optional<ScaledObjective>& reduced_costs() const { return reduced_costs_; }
 
   void fix(Lit lit);
@@ -63,8 +64,6 @@ class SharedState {
   void merge_from(const SharedState& other, std::size_t& fixed_seen);
 
  private:
-  bool adopt(const Candidate& candidate);
-
   std::shared_ptr<const SharedModel> shared_model_;
   const Model& model_;
   Listener on_improvement_;

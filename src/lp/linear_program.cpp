@@ -14,7 +14,7 @@ namespace {
 
 constexpr std::size_t kMostBits = 30;
 
-struct Entry {
+struct ColumnEntry {
   int row = 0;  // the objective comes after the ranges
   double value = 0;
 };
@@ -57,10 +57,10 @@ void list_ranges(const Rows& rows, LinearProgram& program) {
   }
 }
 
-FlatLists<Entry> list_columns(const Model& model, const LinearProgram& program) {
+FlatLists<ColumnEntry> list_columns(const Model& model, const LinearProgram& program) {
   return {model.variable_count, [&](auto emit) {
             const auto put = [&](Lit lit, int row, const Integer& coefficient, double scale) {
-              emit(lit.var(), Entry{row, ratio(coefficient, lit.negated() ? -1 : 1) / scale});
+              emit(lit.var(), ColumnEntry{row, ratio(coefficient, lit.negated() ? -1 : 1) / scale});
             };
             for (int index = 0; index < program.row_count(); ++index) {
               const LinearProgram::Range& range = program.ranges[static_cast<std::size_t>(index)];
@@ -74,13 +74,13 @@ FlatLists<Entry> list_columns(const Model& model, const LinearProgram& program) 
           }};
 }
 
-bool doubles(std::span<const Entry> column, std::span<const Entry> next) {
-  return !column.empty() && std::ranges::equal(column, next, [](const Entry& one, const Entry& other) {
+bool doubles(std::span<const ColumnEntry> column, std::span<const ColumnEntry> next) {
+  return !column.empty() && std::ranges::equal(column, next, [](const ColumnEntry& one, const ColumnEntry& other) {
     return one.row == other.row && 2 * one.value == other.value;
   });
 }
 
-std::vector<std::vector<Var>> group_bits(const FlatLists<Entry>& columns, Var variable_count) {
+std::vector<std::vector<Var>> group_bits(const FlatLists<ColumnEntry>& columns, Var variable_count) {
   std::vector<std::tuple<std::uint64_t, double, Var>> keys;
   for (Var var = 0; var < variable_count; ++var) {
     const double unit = columns[var].empty() ? 1 : std::abs(columns[var].front().value);
@@ -109,7 +109,7 @@ LinearProgram::LinearProgram(const Model& model, bool integers)
   for (const Term& term : model.objective.terms) largest_cost = std::max(largest_cost, ratio(term.coefficient, 1));
   cost_scale = scale_for(largest_cost, 1e7);
   list_ranges(model.rows, *this);
-  const FlatLists<Entry> columns = list_columns(model, *this);
+  const FlatLists<ColumnEntry> columns = list_columns(model, *this);
   if (integers) bits = group_bits(columns, variable_count);
   for (Var var = 0; var < variable_count && !integers; ++var) bits.push_back({var});
   for (const std::vector<Var>& group : bits) {

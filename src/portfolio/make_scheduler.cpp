@@ -24,7 +24,7 @@ Scheduler make_scheduler(SharedState& shared, const WorkerSetup& setup, std::uin
   const auto& settings = setup.settings.of<ScheduleSettings>();
   const ModelSize size(shared.model());
 
-  EngineContext context{shared, setup, size, {}, horizon_of(options), stop};
+  EngineContext context{shared, setup, size, {}, horizon_of(options), stop, options.log};
   std::erase_if(plugins, [&](const auto& plugin) { return !has_share(plugin->group(context)); });
 
   // Engines of gigabytes take minutes to set up, so more memory would hardly help. Each still fits alone.
@@ -34,7 +34,7 @@ Scheduler make_scheduler(SharedState& shared, const WorkerSetup& setup, std::uin
   if (size.cdcl_bytes() > std::uint64_t{settings.evict_above} << 20U)
     context.memory.soft_limit = size.cdcl_bytes() * 5 / 2;
 
-  Scheduler scheduler(shared, settings.policy, context.horizon, context.memory);
+  Scheduler scheduler(shared, settings.policy, context.horizon, context.memory, settings.proving);
   for (const auto& plugin : plugins) scheduler.add(plugin->group(context));
   return scheduler;
 }

@@ -5,10 +5,10 @@
 #include <stdexcept>
 
 #include "engines/cadical/settings.hpp"
-#include "engines/cbc/settings.hpp"
 #include "engines/core_guided/settings.hpp"
 #include "engines/first_solution/settings.hpp"
 #include "engines/local_search/settings.hpp"
+#include "engines/mip/settings.hpp"
 #include "engines/polishing/settings.hpp"
 #include "portfolio/scheduler.hpp"
 #include "portfolio/search_presets.hpp"
@@ -37,6 +37,7 @@ void exact(const Traits& traits, AllSettings& settings) {
   local(traits, settings);
   settings.of<Local>().race.warm_start = 200'000'000;
   settings.of<ScheduleSettings>().policy.reward = 0;
+  settings.of<ScheduleSettings>().proving = {};
   settings.of<first_solution::Settings>().share = settings.of<cadical::Settings>().share = 1;
   settings.of<core_guided::Settings>().core_share = settings.of<core_guided::Settings>().linear_share = 1;
 }
@@ -44,7 +45,7 @@ void exact(const Traits& traits, AllSettings& settings) {
 // The paper gives its MIP solver 300 of 3600 seconds.
 void hybrid_mip(const Traits& traits, AllSettings& settings) {
   exact(traits, settings);
-  settings.of<cbc::Settings>().first_share = 0.083;
+  settings.of<mip::Settings>().first_share = 0.083;
 }
 
 void bandmaxsat(const Traits& traits, AllSettings& settings) {

@@ -24,6 +24,10 @@ void declare(ParameterTable& table, ScheduleSettings& settings) {
   table.real(policy.negligible_gain, "schedule.negligible-gain", 0.03, 0, 10,
              "it earns half of that if as much work again would gain this share of the cost");
   table.alias("schedule.trifle");
+  table.real(settings.proving.far, "schedule.proving", 3, 0, 1000,
+             "while the cost stands still, the provers' shares grow by up to this many times themselves");
+  table.real(settings.proving.near, "schedule.proving-near", 25, 0, 1000,
+             "and by this many more as the bound nears it");
   table.count(settings.evict_above, "schedule.evict-above", 48, 0, 1e9,
               "if one solver takes more MB than this, engines that gain little give up their memory");
   table.alias("schedule.frugal-above");
@@ -82,11 +86,15 @@ std::uint64_t Scheduler::turn_length() const {
                   std::min(ticks_ / 8, kLongestTurn));
 }
 
+double Scheduler::share_factor(const Arm& arm) const {
+  const double own = arm.engine ? arm.engine->share_factor() : 1;
+  return groups_[arm.group].members[arm.member].proves ? own * focus_.factor(ticks_) : own;
+}
+
 void Scheduler::end_turn() {
-  if (ticks_ > turn_start_) {
-    const double share_factor = arms_[current_].engine ? arms_[current_].engine->share_factor() : 1;
-    shares_.record(current_, static_cast<double>(ticks_ - turn_start_), turn_gain_, share_factor);
-  }
+  focus_.observe(ticks_);
+  if (ticks_ > turn_start_)
+    shares_.record(current_, static_cast<double>(ticks_ - turn_start_), turn_gain_, share_factor(arms_[current_]));
   turn_start_ = ticks_;
   turn_gain_ = 0;
   retire_finished();

@@ -8,6 +8,7 @@
 
 #include "engines/plugin.hpp"
 #include "portfolio/memory_budget.hpp"
+#include "portfolio/proving_focus.hpp"
 #include "ratchet/report.hpp"
 #include "support/parameters.hpp"
 #include "support/tick_bandit.hpp"
@@ -18,6 +19,7 @@ inline constexpr const char* kOutOfMemory = "out of memory";  // a line of the l
 
 struct ScheduleSettings {
   TickBandit::Policy policy;
+  ProvingFocus::Policy proving;
   std::uint32_t evict_above{};
   std::uint32_t most_memory{};
 };
@@ -29,8 +31,9 @@ void declare(ParameterTable& table, ScheduleSettings& settings);
 class Scheduler {
  public:
   // The horizon is about how many ticks there will be.
-  Scheduler(SharedState& shared, const TickBandit::Policy& policy, std::uint64_t horizon, const MemoryLimits& limits)
-      : shared_(shared), shares_(policy), memory_(limits), horizon_(horizon) {}
+  Scheduler(SharedState& shared, const TickBandit::Policy& policy, std::uint64_t horizon, const MemoryLimits& limits,
+            const ProvingFocus::Policy& proving = {})
+      : shared_(shared), shares_(policy), focus_(shared, proving), memory_(limits), horizon_(horizon) {}
 
   void add(EngineGroup group);  // the first turns go in this order
 
@@ -67,10 +70,12 @@ class Scheduler {
   void drop(std::size_t group);
   void run_slice(std::uint64_t ticks);
   double gain_since(const Integer& cost, const Integer& bound) const;
+  double share_factor(const Arm& arm) const;
   std::uint64_t turn_length() const;
 
   SharedState& shared_;
   TickBandit shares_;
+  ProvingFocus focus_;
   MemoryBudget memory_;
   std::uint64_t horizon_;
   std::vector<EngineGroup> groups_;

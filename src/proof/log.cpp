@@ -1,6 +1,7 @@
 #include "proof/log.hpp"
 
 #include <algorithm>
+#include <utility>
 
 namespace ratchet::proof {
 namespace {
@@ -64,6 +65,22 @@ void Log::refute() {
 std::shared_ptr<LowerBound> Log::new_lower_bound(Id first, const Integer& value) {
   const std::scoped_lock lock(mutex_);
   return bounds_.emplace_back(std::make_shared<LowerBound>(first, value));
+}
+
+// "obji" restricts the proof to cheaper solutions, and the checker then lets it conclude no bound above that cost. Each
+// is as long as the objective, so the one before is deleted, with the proof that the new one implies it.
+Id Log::derive_from_cost(const Integer& cost, const std::function<Id(Id, const Integer&)>& derive) {
+  const std::scoped_lock lock(cost_mutex_);
+  if (!least_cost_ || cost < *least_cost_) {
+    const Id before = std::exchange(below_least_cost_, add("obji " + cost.to_string() + ";\n"));
+    least_cost_ = cost;
+    if (before != kNoId) {
+      add("delc " + std::to_string(before) + " : : subproof pol -1 " + std::to_string(below_least_cost_) +
+              " +; qed : -1;\n",
+          2);
+    }
+  }
+  return derive(below_least_cost_, *least_cost_);
 }
 
 Id Log::sum_best_bound() {

@@ -1,6 +1,7 @@
 #pragma once
 
 #include <atomic>
+#include <functional>
 #include <memory>
 #include <mutex>
 #include <optional>
@@ -52,6 +53,10 @@ class Log {
   void refute();  // unit propagation must find the contradiction
   std::shared_ptr<LowerBound> new_lower_bound(Id first, const Integer& value);
 
+  // Notes that a solution has this cost. `derive` gets the constraint that the objective is below the least such cost,
+  // and that cost. The constraint may be gone after the call.
+  Id derive_from_cost(const Integer& cost, const std::function<Id(Id, const Integer&)>& derive);
+
   // Ends the proof; later steps are dropped. Returns what went wrong in writing it, or nothing.
   std::string conclude(const Claim& claim);
 
@@ -69,6 +74,9 @@ class Log {
   Id contradiction_ = kNoId;
   std::vector<std::shared_ptr<LowerBound>> bounds_;
   bool concluded_ = false;
+  std::mutex cost_mutex_;
+  std::optional<Integer> least_cost_;
+  Id below_least_cost_ = kNoId;
 };
 
 // Writes the proof of a run that has not even read its formula. Returns what went wrong, or nothing.

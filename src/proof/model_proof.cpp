@@ -70,21 +70,11 @@ Id ModelProof::unit(Lit lit) {
   return known = log_.add(step += " >= 1;\n");
 }
 
-// "obji" restricts the proof to cheaper solutions, and the checker then lets it conclude no bound above that cost. Each
-// is as long as the objective, so the one before is deleted, with the proof that the new one implies it.
 Id ModelProof::derive_below(const Integer& cost, const Integer& factor, const Derivation& rest) {
-  const std::scoped_lock lock(cost_mutex_);
-  if (!least_cost_ || cost < *least_cost_) {
-    const Id before = std::exchange(below_least_cost_, log_.add("obji " + cost.to_string() + ";\n"));
-    least_cost_ = cost;
-    if (before != kNoId) {
-      log_.add("delc " + std::to_string(before) + " : : subproof pol -1 " + std::to_string(below_least_cost_) +
-                   " +; qed : -1;\n",
-               2);
-    }
-  }
-  Derivation steps(variables_, below_least_cost_);
-  return derive(log_, steps.add(places_.objective_link).lower_degree(cost - *least_cost_).multiply(factor).add(rest));
+  return log_.derive_from_cost(cost, [&](Id below_least_cost, const Integer& least_cost) {
+    Derivation steps(variables_, below_least_cost);
+    return derive(log_, steps.add(places_.objective_link).lower_degree(cost - least_cost).multiply(factor).add(rest));
+  });
 }
 
 std::shared_ptr<LowerBound> ModelProof::new_lower_bound(const Integer& value) const {

@@ -3,7 +3,6 @@
 #include <atomic>
 #include <memory>
 #include <mutex>
-#include <optional>
 #include <span>
 #include <vector>
 
@@ -54,9 +53,6 @@ class ModelProof {
   std::vector<std::atomic<Id>> units_;  // by literal
   std::once_flag clauses_listed_;
   std::vector<std::pair<std::uint64_t, Id>> clauses_;  // a hash table by fingerprint, with linear probing
-  std::mutex cost_mutex_;
-  std::optional<Integer> least_cost_;
-  Id below_least_cost_ = kNoId;
 };
 
 }  // namespace ratchet::proof

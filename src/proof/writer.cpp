@@ -16,6 +16,12 @@ Writer::~Writer() {
   }
 }
 
+Var Writer::add_variable() {
+  const Var in_proof = model_.log().new_variable();
+  variables_.add(in_proof);
+  return in_proof;
+}
+
 void Writer::write_deletions() {
   if (deletions_.empty()) return;
   model_.log().add("deld" + deletions_ + ";\n", 0);
@@ -72,6 +78,17 @@ Id Writer::by_redundance(const Inequality& inequality, std::span<const Lit> witn
   return end();
 }
 
+Id Writer::by_permutation(std::span<const Lit> clause, std::span<const Lit> images) {
+  begin("red", clause);
+  step_ += " :";
+  for (Var var = 0; var < images.size(); ++var) {
+    if (images[var] == Lit(var)) continue;
+    variables_.append_variable(step_, var);
+    variables_.append(step_, images[var]);
+  }
+  return end();
+}
+
 Id Writer::by_contradiction(const Inequality& inequality, std::span<const Id> others) {
   begin("pbc", inequality);
   step_ += " : subproof";
@@ -83,6 +100,17 @@ Id Writer::by_contradiction(const Inequality& inequality, std::span<const Id> ot
   }
   step_ += " rup >= 1; qed : -1";
   return end(static_cast<std::uint32_t>(others.size() + 3));
+}
+
+// The cut's negation bounds Z from above, and the base then contradicts it.
+Id Writer::by_rounding(const Inequality& cut, const Derivation& base, const Derivation& rest, const Integer& divisor,
+                       const Integer& remainder) {
+  begin("pbc", cut);
+  step_.append(" : subproof pol -1").append(rest.text()).append(" +");
+  append_number(step_, remainder);
+  append_number(step_ += " d", divisor - remainder);
+  step_.append(" *").append(base.text()).append(" + -1 +; qed : -1");
+  return end(3);
 }
 
 // By induction: if all but one of the first n are true, and all of them are unless the next is, then all but one of

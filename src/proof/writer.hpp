@@ -18,7 +18,7 @@ class Writer {
   ~Writer();
 
   ModelProof& model() { return model_; }
-  void add_variable() { variables_.add(model_.log().new_variable()); }  // the next after the model's
+  Var add_variable();  // the next after the model's; returns its number in the proof
 
   Derivation derivation(Id first) const { return {variables_, first}; }
   Derivation derivation() const { return derivation(model_.log().trivial()); }
@@ -31,8 +31,16 @@ class Writer {
   // Where the inequality is violated, making the witness true must give a solution that costs no more.
   Id by_redundance(const Inequality& inequality, std::span<const Lit> witness);
 
+  // Likewise, by giving each variable the value of its image.
+  Id by_permutation(std::span<const Lit> clause, std::span<const Lit> images);
+
   // Adding its negation to each of the others must let unit propagation find a contradiction.
   Id by_contradiction(const Inequality& inequality, std::span<const Id> others);
+
+  // Mixed-integer rounding (Nemhauser and Wolsey). For sums Z and S with whole values, it takes derivations of
+  // divisor * Z + S >= b and of S >= 0. With r as the remainder of b, the cut is r * Z + S >= r * ceil(b / divisor).
+  Id by_rounding(const Inequality& cut, const Derivation& base, const Derivation& rest, const Integer& divisor,
+                 const Integer& remainder);
 
   // That at most one is false. Unit propagation must make all the others true once one is false.
   Id at_most_one_false(std::span<const Lit> literals);

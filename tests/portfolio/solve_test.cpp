@@ -75,11 +75,13 @@ SolveOptions hasty_exact_options(Random& random) {
   SolveOptions options = random_options(random);
   options.work_limit = 1'000'000'000;
   std::vector<std::string>& overrides = options.configuration.overrides;
-  overrides.insert(overrides.end(), {"share.local=0", "share.first=1", "presolve.rounds=0", "mip.first-share=0"});
+  overrides.insert(overrides.end(), {"share.local=0", "share.first=1", "presolve.rounds=0", "mip.first-share=0",
+                                     "symmetry.least-order=0"});
   for (const std::string name : {"cdcl.luby-unit=", "cdcl.reduce-interval=", "cores.patience="}) {
     overrides.push_back(name + std::to_string(1 + random.below(3)));
   }
-  for (const std::string name : {"polish", "annealing", "meet-in-the-middle", "lns", "lp", "mip-lns"}) {
+  for (const std::string name :
+       {"polish", "annealing", "meet-in-the-middle", "lns", "lp", "mip-lns", "branch-and-cut", "symmetry"}) {
     overrides.push_back(std::string("share.").append(name).append(random.chance(0.1) ? "=1" : "=0"));
   }
   overrides.emplace_back(random.chance(0.6) ? "share.cores=1" : "share.cores=0");

@@ -88,7 +88,20 @@ def other_dialects(random):
     return lines
 
 
-KINDS = [knapsack_rows, weighted_clauses, covering, pigeons, other_dialects]
+def colouring(random):
+    """Symmetry, cliques, and rows whose parity is a cut."""
+    vertices, colours = random.randint(5, 9), random.randint(3, 5)
+    used = [f"x{1 + colour}" for colour in range(colours)]
+    has = [[f"x{1 + colours * (1 + vertex) + colour}" for colour in range(colours)] for vertex in range(vertices)]
+    lines = [f"min: 1 {' 1 '.join(used)} ;"] * (random.random() < 0.8)
+    lines += [f"1 {' 1 '.join(row)} {random.choice(('=', '>='))} 1 ;" for row in has]
+    for one, other in itertools.combinations(has, 2):
+        if random.random() < 0.55:
+            lines += [f"1 {cost} -1 {left} -1 {right} >= 0 ;" for cost, left, right in zip(used, one, other)]
+    return lines
+
+
+KINDS = [knapsack_rows, weighted_clauses, covering, pigeons, colouring, other_dialects]
 
 
 def settings(random):
@@ -101,8 +114,14 @@ def settings(random):
         "share.meet-in-the-middle": (0,), "presolve.rounds": (0, 1, 8), "cdcl.reduce-interval": (1, 3, 1000),
         "cdcl.luby-unit": (1, 100), "cdcl.analysis": ("alternate", "cuts", "clauses"), "cores.bounded": ("on", "off"),
         "cores.patience": (1, 2000), "cores.clique-ticks": (0, 2e7), "cores.probe-share": (0, 0.5, 1),
+        "share.branch-and-cut": (0, 0, 100), "cuts.rounds": (0, 2, 200), "cuts.tree-share": (0, 5),
+        "branch-and-cut.strong-share": (0, 1), "share.symmetry": (0, 0, 100), "symmetry.least-order": (0, 3),
     }
     chosen = {name: random.choice(values) for name, values in choices.items()}
+    alone = random.choice((None, None, "share.branch-and-cut", "share.symmetry"))
     chosen["share.linear"] = random.choice((0, 1)) if chosen["share.cores"] else 1
     chosen["share.first"] = 0 if chosen["share.cadical"] and random.random() < 0.5 else 1
+    if alone:  # the others would end a small problem within their first turn
+        chosen |= {f"share.{name}": 0 for name in ("cadical", "first", "cores", "linear", "branch-and-cut")}
+        chosen |= {"share.branch-and-cut": 1, alone: 100, "share.local": 0.1}
     return [f"--set={name}={value}" for name, value in chosen.items()]

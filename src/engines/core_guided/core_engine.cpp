@@ -14,6 +14,13 @@ constexpr std::uint64_t kTicksPerProbeConflict = 25'000;
 
 }  // namespace
 
+// Cores are unlikely to end the search while another engine's bound is much nearer to the cost.
+double CoreEngine::share_factor() const {
+  if (!stratum_ || shared_.closed()) return 1;
+  const Integer& cost = shared_.best()->cost;
+  return std::max(0.2, ratio(cost - shared_.lower_bound(), cost - prover_->reformulation().objective().offset));
+}
+
 std::uint64_t CoreEngine::run(std::uint64_t ticks) {
   prover_->catch_up(settings_.bounded);
   solver().phases().set_guide(cdcl::Guide::saved);

@@ -17,6 +17,7 @@ class CoreEngine final : public Engine {
       : shared_(shared), prover_(std::move(prover)), settings_(settings) {}
 
   State state() const override { return shared_.best() ? State::ready : State::waiting; }
+  double share_factor() const override;
   std::uint64_t run(std::uint64_t ticks) override;
   std::string report() const override;
 

@@ -38,7 +38,8 @@ class Plugin final : public EnginePlugin {
       return EngineGroup::Engines{std::make_shared<CoreEngine>(context.shared, prover, settings),
                                   std::make_shared<LinearEngine>(context.shared, prover)};
     };
-    return {{{"cores", settings.core_share}, {"linear", settings.linear_share}}, bytes(context.size), create};
+    return {
+        {{"cores", settings.core_share, true}, {"linear", settings.linear_share, true}}, bytes(context.size), create};
   }
 };
 

@@ -10,15 +10,6 @@ void Prover::build() {
   reduced_bound_ = solver_->new_tag();
 }
 
-// The link says that the objective, times the scale, is at least the one that the row bounds.
-void Prover::add_bound(Inequality row, cdcl::Tag tag, const Integer& scale,
-                       const std::function<proof::Derivation(proof::Writer&)>& link) {
-  proof::Writer* const writer = solver_->proof();
-  const proof::Id id = writer != nullptr ? writer->below(shared_.best()->cost, scale, link(*writer)) : proof::kNoId;
-  solver_->add(std::move(row), tag, id);
-  if (writer != nullptr) writer->remove(id);
-}
-
 void Prover::catch_up(bool bounded) {
   if (!solver_) build();
   solver_->exchange_fixed();
@@ -36,15 +27,14 @@ void Prover::catch_up(bool bounded) {
   const Objective& rewritten = reformulation_->objective();
   if (improved || switched) {
     if (const std::optional<ScaledObjective>& reduced = shared_.reduced_costs()) {
-      add_bound(reduced->below(best->cost), reduced_bound_, reduced->scale,
-                [&](proof::Writer& writer) { return writer.derivation(reduced->proof_id); });
+      solver_->add_cost_bound(reduced->below(best->cost), reduced_bound_, reduced->scale,
+                              [&](proof::Writer& writer) { return writer.derivation(reduced->proof_id); });
     }
-    add_bound(original.below(best->cost), original_bound_, 1,
-              [](proof::Writer& writer) { return writer.derivation(); });
+    solver_->add_cost_bound(original.below(best->cost), original_bound_);
   }
   if ((std::exchange(reformulated_, false) || improved || switched) && rewritten.offset > original.offset) {
-    add_bound(rewritten.below(best->cost), rewritten_bound_, 1,
-              [&](proof::Writer& /*writer*/) { return reformulation_->derivation(); });
+    solver_->add_cost_bound(rewritten.below(best->cost), rewritten_bound_, 1,
+                            [&](proof::Writer& /*writer*/) { return reformulation_->derivation(); });
   }
 }
 

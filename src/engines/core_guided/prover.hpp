@@ -26,8 +26,6 @@ class Prover {
 
  private:
   void build();
-  void add_bound(Inequality row, cdcl::Tag tag, const Integer& scale,
-                 const std::function<proof::Derivation(proof::Writer&)>& link);
 
   SharedState& shared_;
   cdcl::Settings settings_;

@@ -1,7 +1,7 @@
 #include "engines/plugin.hpp"
-#include "engines/cbc/applicability.hpp"
 #include "engines/lns/lns_engine.hpp"
 #include "engines/lns/subproblem_solvers.hpp"
+#include "engines/mip/applicability.hpp"
 
 namespace ratchet::lns {
 namespace {
@@ -41,7 +41,7 @@ class Plugin final : public EnginePlugin {
     const auto& settings = context.settings<Settings>();
     std::vector<EngineGroup::Member> members{{"lns", settings.share}};
     std::vector<SubproblemSolver> solvers{exact_solver(context)};
-    if (cbc::suits_relaxation(context.shared.shared_model())) {
+    if (mip::suits_relaxation(context.shared.shared_model())) {
       members.push_back({"mip-lns", settings.mip_share});
       solvers.push_back(mip_solver(context.stop));
     }

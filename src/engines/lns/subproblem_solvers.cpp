@@ -1,9 +1,9 @@
 #include "engines/lns/subproblem_solvers.hpp"
 
-#include "engines/cbc/cbc_engine.hpp"
 #include "engines/core_guided/core_engine.hpp"
 #include "engines/core_guided/linear_engine.hpp"
 #include "engines/lns/settings.hpp"
+#include "engines/mip/mip_engine.hpp"
 #include "lp/linear_program.hpp"
 
 namespace ratchet::lns {
@@ -32,8 +32,8 @@ SubproblemSolver exact_solver(const EngineContext& context) {
 
 SubproblemSolver mip_solver(std::stop_token stop) {
   const auto search = [stop = std::move(stop)](SharedState& subproblem, std::uint64_t ticks) {
-    cbc::Effort effort;
-    if constexpr (lp::kAvailable) effort = cbc::search_by_cbc(subproblem, 3 * ticks, stop);
+    mip::Effort effort;
+    if constexpr (lp::kAvailable) effort = mip::search_by(mip::cbc_search, subproblem, 3 * ticks, stop);
     if (effort.finished) subproblem.exhaust();
     return effort.ticks;
   };

@@ -3,7 +3,7 @@
 #include <algorithm>
 #include <sstream>
 
-#include "engines/cbc/cbc_engine.hpp"
+#include "engines/mip/mip_engine.hpp"
 #include "lp/dual_bound.hpp"
 
 namespace ratchet::lp_relaxation {
@@ -40,13 +40,6 @@ ScaledObjective LpEngine::derive_bound(const Objective& objective, std::span<con
   return bound;
 }
 
-void LpEngine::log_lower_bound(const ScaledObjective& reduced) {
-  proof::Derivation steps = proof_->derivation(reduced.proof_id);
-  for (const auto& [cost, lit] : reduced.objective.terms) steps.add_axiom(lit, cost);
-  const proof::Id id = proof_->keep(proof_->by_cutting_planes(steps.divide(reduced.scale)));
-  proof_->model().new_lower_bound(shared_.model().objective.offset)->add(id, 1, reduced.lower_bound());
-}
-
 void LpEngine::solve_root(std::uint64_t ticks) {
   using Status = lp::Simplex::Status;
   const Model& model = shared_.model();
@@ -58,9 +51,7 @@ void LpEngine::solve_root(std::uint64_t ticks) {
     if (derive_bound(Objective(), simplex_->ray(sign)).objective.offset > 0) shared_.exhaust();
   }
   if (failed_) return;
-  ScaledObjective reduced = derive_bound(model.objective, simplex_->duals());
-  if (proof_) log_lower_bound(reduced);
-  shared_.set_reduced_costs(std::move(reduced));
+  shared_.offer_reduced_costs(derive_bound(model.objective, simplex_->duals()), proof_ ? &*proof_ : nullptr);
   root_values_.assign(simplex_->values().begin(), simplex_->values().end());
   simplex_->save_basis();
   dive_.emplace(shared_, *simplex_, settings_, random_);
@@ -130,7 +121,8 @@ void LpEngine::search_kernel() {
     if (evaluate(model, base)) shared_.offer(shared_.complete(base));
   });
   if (shared_.best()) sub_state.offer({subproblem.restrict(base), shared_.best()->cost});
-  const cbc::Effort effort = cbc::search_by_cbc(sub_state, static_cast<std::uint64_t>(kernel_ticks_), stop_);
+  const mip::Effort effort =
+      mip::search_by(mip::cbc_search, sub_state, static_cast<std::uint64_t>(kernel_ticks_), stop_);
   own_ticks_ += effort.ticks;
   kernel_size_ *= effort.finished ? 1.7 : 0.8;
   if (!effort.finished) kernel_ticks_ = std::min(kernel_ticks_ * 1.4, 1e7 + static_cast<double>(ticks()) / 2);

@@ -31,7 +31,6 @@ class LpEngine final : public Engine {
 
   void solve_root(std::uint64_t ticks);
   ScaledObjective derive_bound(const Objective& objective, std::span<const double> multipliers);
-  void log_lower_bound(const ScaledObjective& reduced);
   void fix_by_reduced_costs();
   void act(std::uint64_t ticks);
   std::vector<Var> choose_kernel(const Assignment& base);

@@ -1,6 +1,6 @@
 #include "engines/plugin.hpp"
-#include "engines/cbc/applicability.hpp"
 #include "engines/lp_relaxation/lp_engine.hpp"
+#include "engines/mip/applicability.hpp"
 
 namespace ratchet::lp_relaxation {
 namespace {
@@ -20,7 +20,7 @@ class Plugin final : public EnginePlugin {
     all.of<Settings>().share = SharesByRole{0.2, 0.25, 0}[role];
   }
 
-  bool applies_to(const SharedModel& model) const override { return cbc::suits_relaxation(model); }
+  bool applies_to(const SharedModel& model) const override { return mip::suits_relaxation(model); }
 
   std::uint64_t bytes(const ModelSize& size) const override { return size.cdcl_bytes() + size.lp_bytes(); }
 

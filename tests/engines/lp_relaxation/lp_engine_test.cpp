@@ -2,7 +2,7 @@
 
 #include <gtest/gtest.h>
 
-#include "engines/cbc/cbc_engine.hpp"
+#include "engines/mip/mip_engine.hpp"
 #include "helpers/defaults.hpp"
 #include "helpers/problems.hpp"
 
@@ -11,7 +11,6 @@ namespace {
 
 #ifdef RATCHET_WITH_CBC
 
-using cbc::search_by_cbc;
 using lp_relaxation::LpEngine;
 
 constexpr const char* kOddCycle =
@@ -46,7 +45,7 @@ TEST(Simplex, StopsInsideOneCall) {
 TEST(SearchByMip, ProposesButProvesNothing) {
   const Model model = model_of(kOddCycle);
   SharedState shared(model);
-  EXPECT_TRUE(search_by_cbc(shared, 10'000'000, {}).finished);
+  EXPECT_TRUE(mip::search_by(mip::cbc_search, shared, 10'000'000, {}).finished);
   EXPECT_EQ(shared.best()->cost, 30);
   EXPECT_FALSE(shared.closed());
 }

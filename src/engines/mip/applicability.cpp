@@ -1,10 +1,10 @@
-#include "engines/cbc/applicability.hpp"
+#include "engines/mip/applicability.hpp"
 
 #include <algorithm>
 
 #include "lp/linear_program.hpp"
 
-namespace ratchet::cbc {
+namespace ratchet::mip {
 
 bool suits_relaxation(const SharedModel& shared) {
   constexpr RowId kMostRows = 100'000;
@@ -17,4 +17,4 @@ bool suits_relaxation(const SharedModel& shared) {
   return !model.clausal() || 10 * (std::ssize(model.objective.terms) - soft) > 9 * (model.variable_count - soft);
 }
 
-}  // namespace ratchet::cbc
+}  // namespace ratchet::mip

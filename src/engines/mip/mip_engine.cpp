@@ -1,12 +1,12 @@
-#include "engines/cbc/cbc_engine.hpp"
+#include "engines/mip/mip_engine.hpp"
 
 #include <algorithm>
 
 #include "presolve/presolve.hpp"
 
-namespace ratchet::cbc {
+namespace ratchet::mip {
 
-Effort search_by_cbc(SharedState& shared, std::uint64_t ticks, const std::stop_token& stop) {
+Effort search_by(Search& search, SharedState& shared, std::uint64_t ticks, const std::stop_token& stop) {
   const Model& model = shared.model();
   const std::uint64_t presolving = 30 * (model.rows.literal_count() + model.variable_count);
   const std::optional<Presolved> presolved = presolve(model, 3);
@@ -22,8 +22,14 @@ Effort search_by_cbc(SharedState& shared, std::uint64_t ticks, const std::stop_t
     propose(values);
     return {presolving, true};
   }
-  const Effort effort = branch_and_cut(presolved->model, cutoff, ticks, stop, propose);
-  return {presolving + effort.ticks, effort.finished};
+  const Effort effort = search(presolved->model, cutoff, ticks, stop, propose);
+  return {presolving + effort.ticks, effort.finished, effort.verdict};
 }
 
-}  // namespace ratchet::cbc
+std::uint64_t MipEngine::run(std::uint64_t /*ticks*/) {
+  effort_ = search_by(*search_, shared_, ticks_, stop_);
+  if (!effort_->verdict.empty()) log_(std::string(kForeignVerdict).append(effort_->verdict));
+  return effort_->ticks;
+}
+
+}  // namespace ratchet::mip

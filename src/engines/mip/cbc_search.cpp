@@ -11,10 +11,10 @@
 #include <CoinError.hpp>
 #include <OsiClpSolverInterface.hpp>
 
-#include "engines/cbc/branch_and_cut.hpp"
+#include "engines/mip/mip_search.hpp"
 #include "lp/linear_program.hpp"
 
-namespace ratchet::cbc {
+namespace ratchet::mip {
 namespace {
 
 using lp::LinearProgram;
@@ -122,8 +122,8 @@ bool search(const LinearProgram& program, const std::optional<Integer>& cutoff, 
 
 }  // namespace
 
-Effort branch_and_cut(const Model& model, const std::optional<Integer>& cutoff, std::uint64_t ticks,
-                      const std::stop_token& stop, const std::function<void(Assignment)>& propose) {
+Effort cbc_search(const Model& model, const std::optional<Integer>& cutoff, std::uint64_t ticks,
+                  const std::stop_token& stop, const std::function<void(Assignment)>& propose) {
   const LinearProgram program(model, true);
   const std::uint64_t set_up = 100'000 + 100 * model.rows.literal_count();
   Watch watch{program, propose, stop, ticks};
@@ -135,4 +135,4 @@ Effort branch_and_cut(const Model& model, const std::optional<Integer>& cutoff, 
   }
 }
 
-}  // namespace ratchet::cbc
+}  // namespace ratchet::mip

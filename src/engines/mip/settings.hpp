@@ -1,10 +1,11 @@
 #pragma once
 
-namespace ratchet::cbc {
+namespace ratchet::mip {
 
 // Defaults, ranges and meanings stand in plugin.cpp.
 struct Settings {
   double first_share{};
+  bool scip{};
 };
 
-}  // namespace ratchet::cbc
+}  // namespace ratchet::mip

@@ -9,6 +9,21 @@ void Factorisation::place(Index row, Index slot, double diagonal) {
   diagonal_.push_back(diagonal);
 }
 
+// Eliminates on the rows that no logical variable has taken.
+void Factorisation::place_structurals(std::span<const Entries> columns, std::span<const Index> variables) {
+  elimination_.reset(size_);
+  for (Index slot = 0; slot < size_; ++slot) {
+    if (variables[slot] >= columns.size()) continue;
+    for (const auto& [row, value] : columns[variables[slot]]) {
+      if (position_of_row_[row] == kNoIndex) elimination_.add(row, slot, value);
+    }
+  }
+  elimination_.start();
+  while (const std::optional<Elimination::Pivot> pivot = elimination_.next())
+    place(pivot->row, pivot->column, pivot->value);
+  work_ += elimination_.take_work();
+}
+
 std::vector<Factorisation::Replacement> Factorisation::factorise(std::span<const Entries> columns,
                                                                  std::span<const Index> variables) {
   const auto structurals = static_cast<Index>(columns.size());
@@ -22,17 +37,7 @@ std::vector<Factorisation::Replacement> Factorisation::factorise(std::span<const
     if (variables[slot] >= structurals) place(variables[slot] - structurals, slot, -1);
   }
   const auto logicals = static_cast<Index>(row_at_.size());
-  elimination_.reset(size_);
-  for (Index slot = 0; slot < size_; ++slot) {
-    if (variables[slot] >= structurals) continue;
-    for (const auto& [row, value] : columns[variables[slot]]) {
-      if (position_of_row_[row] == kNoIndex) elimination_.add(row, slot, value);
-    }
-  }
-  elimination_.start();
-  while (const std::optional<Elimination::Pivot> pivot = elimination_.next())
-    place(pivot->row, pivot->column, pivot->value);
-  work_ += elimination_.take_work();
+  place_structurals(columns, variables);
 
   std::vector<Replacement> replacements;
   for (Index slot = 0, row = 0; slot < size_; ++slot) {

@@ -44,6 +44,7 @@ class Factorisation {
   };
 
   void place(Index row, Index slot, double diagonal);
+  void place_structurals(std::span<const Entries> columns, std::span<const Index> variables);
   void take_factors(Index first_position);
   void solve(SparseVector& by_row, SparseVector& by_slot, Entries* spike);
   void finish_transposed(SparseVector& by_row, Entries* partial);

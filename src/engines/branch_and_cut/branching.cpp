@@ -1,10 +1,11 @@
 #include "engines/branch_and_cut/branching.hpp"
 
 #include <algorithm>
+#include <tuple>
 
 namespace ratchet::branch_and_cut {
 
-Branching::Choice Branching::choice_of(Lit lit, const Relaxation& relaxation) const {
+Branching::Choice Branching::choice_of(Lit lit, const Relaxation& relaxation) {
   return {lit, 1 - relaxation.point()(lit), relaxation.bound(), relaxation.gap()};
 }
 
@@ -40,30 +41,40 @@ bool Branching::is_reliable(Var var) const {
   return std::min(means_[Lit(var).code()].count, means_[(~Lit(var)).code()].count) >= kEnough;
 }
 
-std::optional<Lit> Branching::choose(Relaxation& relaxation, std::uint64_t ticks, std::uint64_t ticks_per_probe) {
-  constexpr int kLookAhead = 6;
+std::vector<Branching::Candidate> Branching::candidates_of(const Relaxation& relaxation) {
   constexpr double kActivityWeight = 0.1;
   const Point& point = relaxation.point();
-  const std::uint64_t last_tick = solver_.ticks() + ticks;
-  std::vector<std::pair<double, Var>> candidates;
+  std::vector<Candidate> candidates;
   double most_active = 1e-100;
   for (const Var var : relaxation.variables()) {
     if (!point.is_fractional(var) || !solver_.trail().is_open(Lit(var))) continue;
-    candidates.emplace_back(score(estimate(Lit(var), point), estimate(~Lit(var), point)), var);
+    candidates.push_back({score(estimate(Lit(var), point), estimate(~Lit(var), point)), var, 0});
     most_active = std::max(most_active, solver_.activity(var));
   }
   solver_.charge(relaxation.variables().size() / 2 + 15 * candidates.size());
-  if (candidates.empty()) return std::nullopt;
-  const auto bonus = [&](Var var) { return kActivityWeight * solver_.activity(var) / most_active; };
-  for (auto& [rank, var] : candidates) rank += bonus(var);
-  std::sort(candidates.begin(), candidates.end(), std::greater());
+  for (auto& [rank, var, bonus] : candidates) {
+    bonus = kActivityWeight * solver_.activity(var) / most_active;
+    rank += bonus;
+  }
+  std::sort(candidates.begin(), candidates.end(), [](const Candidate& one, const Candidate& other) {
+    return std::tie(one.rank, one.var) > std::tie(other.rank, other.var);
+  });
+  return candidates;
+}
 
-  Choice best = choice_of(point.nearer_true(candidates.front().second), relaxation);
+std::optional<Lit> Branching::choose(Relaxation& relaxation, std::uint64_t ticks, std::uint64_t ticks_per_probe) {
+  constexpr int kLookAhead = 6;
+  const Point& point = relaxation.point();
+  const std::uint64_t last_tick = solver_.ticks() + ticks;
+  const std::vector<Candidate> candidates = candidates_of(relaxation);
+  if (candidates.empty()) return std::nullopt;
+
+  Choice best = choice_of(point.nearer_true(candidates.front().var), relaxation);
   const Choice node = best;
   std::optional<lp::DualSimplex::Basis> basis;
   double best_rank = -1;
   int fruitless = 0;
-  for (auto [rank, var] : candidates) {
+  for (auto [rank, var, bonus] : candidates) {
     if (fruitless++ == kLookAhead || (solver_.ticks() >= last_tick && best_rank >= 0) || ticks == 0) break;
     std::array sides{node, node};
     std::array<double, 2> gains{};
@@ -76,7 +87,7 @@ std::optional<Lit> Branching::choose(Relaxation& relaxation, std::uint64_t ticks
       const double bound = relaxation.probe(lit, ticks_per_probe, *basis);
       gains[side] = record(sides[side], bound);
       if (!std::isfinite(bound) || bound - node.bound > node.gap + 0.05) return lit;  // it ends in a conflict at once
-      if (side == 1) rank = score(gains[0], gains[1]) + bonus(var);
+      if (side == 1) rank = score(gains[0], gains[1]) + bonus;
     }
     if (rank <= best_rank) continue;
     std::tie(best, best_rank, fruitless) = std::tuple(sides[1], rank, 0);

@@ -32,8 +32,14 @@ class Branching {
     double bound;
     double gap;
   };
+  struct Candidate {
+    double rank;
+    Var var;
+    double activity_bonus;  // its part of the rank
+  };
 
-  Choice choice_of(Lit lit, const Relaxation& relaxation) const;
+  std::vector<Candidate> candidates_of(const Relaxation& relaxation);  // the best first
+  static Choice choice_of(Lit lit, const Relaxation& relaxation);
   double record(const Choice& choice, double bound);
   double mean_gain() const { return (all_.sum + 1e-3) / (all_.count + 1); }
   double estimate(Lit lit, const Point& point) const;

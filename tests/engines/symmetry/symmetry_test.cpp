@@ -38,7 +38,7 @@ Model random_matrix_model(Random& random) {
     const std::array signs{random.chance(0.5), random.chance(0.5), random.chance(0.5)};
     const std::uint32_t shift = random.below(2);  // makes the group cyclic
     const std::uint32_t degree = 1 + random.below(2);
-    for (std::uint32_t column = static_cast<std::uint32_t>(random.chance(0.1)); column < width; ++column) {
+    for (auto column = static_cast<std::uint32_t>(random.chance(0.1)); column < width; ++column) {
       for (std::uint32_t at = 0; at < 3; ++at)
         text << 1 + at / 2 << (signs.at(at) ? " ~x" : " x") << name(rows.at(at), (column + shift * at) % width) << ' ';
       text << ">= " << degree << ";\n";

@@ -9,7 +9,7 @@ export PYTHONDONTWRITEBYTECODE=1
 build_packages=(g++ make cmake libboost-dev libboost-iostreams-dev zlib1g-dev libbz2-dev liblzma-dev libzstd-dev
   libcli11-dev libcadical-dev coinor-libcbc-dev pkg-config python3 gzip bzip2 xz-utils zstd dpkg-dev file)
 static_packages=(gfortran liblapack-dev libblas-dev zip unzip)
-test_packages=(libgtest-dev python3-pytest python3-matplotlib libopenmpi-dev openmpi-bin git procps
+test_packages=(libgtest-dev python3-pytest python3-pytest-xdist python3-matplotlib libopenmpi-dev openmpi-bin git procps
   "${static_packages[@]}")
 
 # Installs those of the packages that are missing.

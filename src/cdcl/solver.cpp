@@ -54,7 +54,7 @@ bool Solver::propagate_by(const Narrow& row) {
   const bool acted = conflict || trail().size() > size;
   if (conflict) learn_from(*conflict);
   if (trail().level() > 0 || refuted_) return acted;
-  if (proof_) log_fixed();
+  log_fixed();
   database_.propagator.clear();
   return acted;
 }
@@ -99,6 +99,7 @@ void Solver::learn_from(const Conflict& conflict) {
   learned_.clear();
   learned_.refutes = trail().level() == 0;
   if (!learned_.refutes) {
+    log_fixed();
     note_conflict(conflict);
     if (!resolution_.analyse(conflict, schedule_.cuts(), learned_) && !cutting_planes_.analyse(conflict, learned_)) {
       resolution_.analyse(conflict, false, learned_);
@@ -150,8 +151,9 @@ void Solver::refute() {
   refuted_ = true;
 }
 
-// They must outlast their reasons.
 void Solver::log_fixed() {
+  if (!proof_) return;
+  proof_->model().derive_units(trail().from(logged_fixed_).first(trail().end_of(0) - logged_fixed_));
   for (; logged_fixed_ < trail().end_of(0); ++logged_fixed_) proof_->unit(trail()[logged_fixed_]);
 }
 
@@ -161,7 +163,7 @@ bool Solver::reduce_if_due() {
                       database_.clauses.exceed(settings_.learned_words);
   if (!forget && !database_.narrow.mostly_garbage() && !database_.wide.mostly_garbage()) return false;
   backtrack(0);
-  if (proof_) log_fixed();
+  log_fixed();
   const bool simplify = forget && trail().size() > fixed_when_simplified_ && ticks() >= next_simplification_;
   const std::uint64_t start = ticks();
   if (forget) {

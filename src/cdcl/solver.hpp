@@ -65,6 +65,7 @@ class Solver {
 
   const Trail& trail() const { return database_.trail; }
   proof::Writer* proof() { return proof_.get(); }  // if one is being written
+  void log_fixed();                                // as units, which outlast their reasons
   Phases& phases() { return phases_; }
   bool refuted() const { return refuted_; }
   std::uint64_t ticks() const { return trail().ticks(); }
@@ -79,7 +80,6 @@ class Solver {
   void grow(Var variable_count);
   void store_clause(std::span<const Lit> clause, proof::Id derived, bool is_given);
   void add_normal(const Row& row, Tag tag, proof::Id derived);
-  void log_fixed();
   void refute();
   void adopt(std::span<const Lit> assumptions);
   void branch(Lit lit);

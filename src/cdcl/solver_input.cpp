@@ -61,6 +61,7 @@ void Solver::remove(Tag tag) {
 
 void Solver::add(Inequality row, Tag tag, proof::Id derived) {
   remove(tag);
+  log_fixed();
   charge(20 * row.terms.size());
   std::optional<proof::Derivation> steps;
   if (proof_) steps = proof_->derivation(derived);

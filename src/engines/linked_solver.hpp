@@ -51,6 +51,7 @@ class LinkedSolver : public cdcl::Solver {
     for (const Lit lit : shared_.fixed().subspan(imported_)) {
       if (!trail().is_fixed(lit) || trail().is_false(lit)) add_clause(std::array{lit});
     }
+    log_fixed();
     for (; exported_ < trail().end_of(0); ++exported_) {
       if (trail()[exported_].var() < shared_.model().variable_count) shared_.fix(trail()[exported_]);
     }

@@ -42,9 +42,12 @@ class Fixer {
       assign(~term.literal);
       if (!propagate()) return false;
     }
+    std::vector<Lit> fixed;
     for (Var var = 0; var < model_.variable_count; ++var) {
-      if (residual_.assigned(var)) substitution.replace(residual_.values().true_literal(var), kTrue);
+      if (residual_.assigned(var)) fixed.push_back(residual_.values().true_literal(var));
     }
+    for (const Lit lit : fixed) substitution.replace(lit, kTrue);
+    if (log_ != nullptr) log_->fix_by_propagation(fixed);
     return true;
   }
 
@@ -83,6 +86,8 @@ class Fixer {
       if (residual_.lost(row)) return false;
       while (residual_.tightness(row) == ResidualRows::Tightness::unit) assign(residual_.heaviest_free(row).first);
     }
+    if (log_ != nullptr) log_->fix_pure(unlogged_pure_);
+    unlogged_pure_.clear();
     return true;
   }
 
@@ -91,7 +96,7 @@ class Fixer {
     for (const Lit lit : {~Lit(var), Lit(var)}) {
       if (!cuts_off_solutions_ || residual_.assigned(var) || uses_[(~lit).code()] != 0 || cost_[lit.code()] != nullptr)
         continue;
-      if (log_ != nullptr) log_->fix_by_witness(std::array{lit});
+      if (log_ != nullptr) unlogged_pure_.push_back(lit);
       assign(lit);
     }
   }
@@ -138,6 +143,7 @@ class Fixer {
   std::vector<const Integer*> cost_;  // by literal: its objective coefficient, if it has one
   std::vector<RowId> tight_rows_;
   std::vector<Var> maybe_pure_;
+  std::vector<Lit> unlogged_pure_;
   StampSet rows_of_literal_;
   std::int64_t dominance_budget_ = 10'000'000;  // occurrences visited; the full test is quadratic
 };

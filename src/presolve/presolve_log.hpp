@@ -28,6 +28,8 @@ class PresolveLog {
   // Some optimal solution has the first literal, which is shown by making them all true.
   void fix_by_witness(std::span<const Lit> witness);
 
+  void fix_pure(std::span<const Lit> literals) { proof_->derive_units(literals, proof::ModelProof::Reasoning::purity); }
+  void fix_by_propagation(std::span<const Lit> literals) { proof_->derive_units(literals); }
   void fix_by_probing(Lit lit) { proof_->unit(lit); }  // its negation must lead to a conflict
 
   void merge_equivalent(Lit lit, Lit leader);  // each must imply the other by unit propagation

@@ -70,6 +70,34 @@ Id ModelProof::unit(Lit lit) {
   return known = log_.add(step += " >= 1;\n");
 }
 
+void ModelProof::derive_units(std::span<const Lit> literals, Reasoning reasoning) {
+  constexpr std::size_t kBatchSize = 500;
+  std::vector<Lit> batch;
+  for (const Lit lit : literals) {
+    if (lit.var() < variables_.size() && units_[lit.code()] == kNoId) batch.push_back(lit);
+    if (batch.size() == kBatchSize) derive_together(std::exchange(batch, {}), reasoning);
+  }
+  if (!batch.empty()) derive_together(batch, reasoning);
+}
+
+void ModelProof::derive_together(std::span<const Lit> literals, Reasoning reasoning) {
+  std::string step = reasoning == Reasoning::propagation ? "rup" : "red";
+  for (const Lit lit : literals) variables_.append(step += " 1", lit);
+  step += " >= " + std::to_string(literals.size());
+  if (reasoning == Reasoning::purity) {
+    step += " :";
+    for (const Lit lit : literals) variables_.append_witness(step, lit);
+  }
+  const Id all = log_.add(step += ";\n");
+  if (literals.size() == 1) return note_unit(literals.front(), all);
+  const std::string number = std::to_string(all);
+  for (const Lit lit : literals) {
+    variables_.append(step = "rup 1", lit);
+    note_unit(lit, log_.add(step.append(" >= 1 : ~ ").append(number).append(";\n")));
+  }
+  log_.add("deld " + number + ";\n", 0);
+}
+
 Id ModelProof::derive_below(const Integer& cost, const Integer& factor, const Derivation& rest) {
   return log_.derive_from_cost(cost, [&](Id below_least_cost, const Integer& least_cost) {
     Derivation steps(variables_, below_least_cost);

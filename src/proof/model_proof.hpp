@@ -40,6 +40,12 @@ class ModelProof {
   Id unit(Lit lit);
   void note_unit(Lit lit, Id constraint) { units_[lit.code()] = constraint; }
 
+  // Derives many units in a few steps, since a step without hints can cost the checker a pass over the formula. Unit
+  // propagation alone must make them true, or each must be pure given those before it. It skips variables that the
+  // model lacks.
+  enum class Reasoning { propagation, purity };
+  void derive_units(std::span<const Lit> literals, Reasoning reasoning = Reasoning::propagation);
+
   // Derives the sum of `rest` and a multiple of "the objective is below the cost", which must be that of a solution.
   Id derive_below(const Integer& cost, const Integer& factor, const Derivation& rest);
 
@@ -47,6 +53,8 @@ class ModelProof {
   std::shared_ptr<LowerBound> new_lower_bound(const Integer& value) const;
 
  private:
+  void derive_together(std::span<const Lit> literals, Reasoning reasoning);
+
   Log& log_;
   Places places_;
   VariableMap variables_;

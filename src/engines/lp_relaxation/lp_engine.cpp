@@ -64,14 +64,16 @@ void LpEngine::fix_by_reduced_costs() {
   if (shared_.closed()) return;
   const auto& [reduced, scale, proof_id] = *shared_.reduced_costs();
   const Integer room = (shared_.best()->cost - 1) * scale - reduced.offset;
-  proof::Id bound = proof::kNoId;
+  std::vector<Lit> fixed;
   for (const Term& term : reduced.terms) {
-    if (term.coefficient <= room || shared_.is_fixed(~term.literal)) continue;
-    if (proof_ && bound == proof::kNoId)
-      bound = proof_->below(shared_.best()->cost, scale, proof_->derivation(proof_id));
-    shared_.fix(~term.literal);
+    if (term.coefficient > room && !shared_.is_fixed(~term.literal)) fixed.push_back(~term.literal);
   }
-  if (proof_) proof_->remove(bound);
+  if (proof_ && !fixed.empty()) {
+    const proof::Id bound = proof_->below(shared_.best()->cost, scale, proof_->derivation(proof_id));
+    proof_->model().derive_units(fixed);
+    proof_->remove(bound);
+  }
+  for (const Lit lit : fixed) shared_.fix(lit);
   own_ticks_ += reduced.terms.size();
 }
 

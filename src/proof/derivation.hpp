@@ -55,13 +55,16 @@ class Derivation {
     return divide(divisor);
   }
 
-  const std::string& text() const { return text_; }
+  std::string text() const;
 
  private:
   Derivation& apply(const Integer& operand, const char* operation);
+  Derivation& end_summand(const Integer& factor);
+  void end_sum();
 
   const VariableMap* variables_;
   std::string text_;
+  std::uint64_t summands_ = 1;  // of the sum that is being written; each set bit is a partial sum on the stack
 };
 
 }  // namespace ratchet::proof

@@ -35,8 +35,7 @@ void solve(const Model& model, const SolveOptions& options, Incumbent& incumbent
       model, presolving.rounds, options.proof ? proof::ModelProof::of_formula(*options.proof, model) : nullptr);
   if (!presolved) return incumbent.refute();
   if (stop.stop_requested()) return;
-  if (presolving.recover_at_most_ones)
-    presolved->at_most_ones = AtMostOnes::recover(presolved->model, presolved->proof);
+  if (!presolved->remove_auxiliaries(presolving)) return incumbent.refute();
   options.log("presolved: " + describe(presolved->model));
 
   SolveOptions rest = options;

@@ -159,10 +159,7 @@ std::optional<AtMostOnes> AtMostOnes::recover(Model& model, std::shared_ptr<proo
     model.rows.add(row);
     if (log) log->add_at_most_one_false(model.rows.literals(model.rows.size() - 1));
   }
-  proof::ModelProof::Places places = log ? log->rewrite(dropped, result.renaming_) : proof::ModelProof::Places();
-  const Var variable_count = result.renaming_.compact();
-  model = rewrite(model, dropped, result.renaming_, variable_count);
-  if (log) proof = std::make_shared<proof::ModelProof>(proof->log(), model, std::move(places));
+  replace_model(model, dropped, result.renaming_, log.get(), proof);
   model.recovered_rows = model.rows.linear_count() - linear_before;
   return result;
 }

@@ -23,12 +23,32 @@ void declare(ParameterTable& table, PresolveSettings& settings) {
   table.count(settings.rounds, "presolve.rounds", 8, 0, 1000, "most rounds of presolve; 0 is off");
   table.flag(settings.recover_at_most_ones, "presolve.at-most-ones", false,
              "replace encodings of 'at most one' by rows");
+  table.flag(settings.eliminate_variables, "presolve.elimination", false,
+             "replace variables of hard clauses by resolvents, and drop subsumed clauses");
+  table.count(settings.elimination_ticks, "presolve.elimination-ticks", 1e8, 0, 4e9, "most work for that");
+}
+
+bool Presolved::remove_auxiliaries(const PresolveSettings& settings) {
+  if (settings.recover_at_most_ones) at_most_ones = AtMostOnes::recover(model, proof);
+  if (settings.eliminate_variables) elimination = VariableElimination::apply(model, proof, settings.elimination_ticks);
+  if (!elimination || !has_empty_row(model.rows)) return true;
+  if (proof) proof->log().refute();
+  return false;
+}
+
+Assignment Presolved::pull_back(const Assignment& values) const {
+  if (!elimination && !at_most_ones) return way_back.pull_back(values);
+  Assignment pulled = elimination ? elimination->pull_back(values) : values;
+  if (at_most_ones) pulled = at_most_ones->pull_back(pulled);
+  return way_back.pull_back(pulled);
 }
 
 std::vector<Lit> Presolved::push_forward(std::span<const Lit> literals) const {
   std::vector<Lit> images;
   for (const Lit lit : literals) {
-    const Lit image = at_most_ones ? at_most_ones->push_forward(way_back(lit)) : way_back(lit);
+    Lit image = way_back(lit);
+    if (at_most_ones) image = at_most_ones->push_forward(image);
+    if (elimination) image = elimination->push_forward(image);
     if (image.var() != kNoVar) images.push_back(image);
   }
   return images;
@@ -36,7 +56,7 @@ std::vector<Lit> Presolved::push_forward(std::span<const Lit> literals) const {
 
 std::optional<Presolved> presolve(const Model& original, std::uint32_t most_rounds,
                                   std::shared_ptr<proof::ModelProof> proof) {
-  Presolved result{most_rounds == 0 ? original : Model(), Substitution(original.variable_count), {}, std::move(proof)};
+  Presolved result{most_rounds == 0 ? original : Model(), Substitution(original.variable_count), std::move(proof)};
   const auto refuted = [&] {
     if (result.proof) result.proof->log().refute();
     return std::nullopt;

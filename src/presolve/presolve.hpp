@@ -5,6 +5,7 @@
 #include "model/model.hpp"
 #include "presolve/at_most_ones.hpp"
 #include "presolve/substitution.hpp"
+#include "presolve/variable_elimination.hpp"
 #include "support/parameters.hpp"
 
 namespace ratchet {
@@ -12,6 +13,8 @@ namespace ratchet {
 struct PresolveSettings {
   std::uint32_t rounds{};
   bool recover_at_most_ones{};
+  bool eliminate_variables{};
+  std::uint32_t elimination_ticks{};
 };
 
 void declare(ParameterTable& table, PresolveSettings& settings);
@@ -20,12 +23,14 @@ void declare(ParameterTable& table, PresolveSettings& settings);
 struct Presolved {
   Model model;
   Substitution way_back;
-  std::optional<AtMostOnes> at_most_ones{};    // recovered last, if at all
   std::shared_ptr<proof::ModelProof> proof{};  // of this model, if the original had one
+  std::optional<AtMostOnes> at_most_ones{};
+  std::optional<VariableElimination> elimination{};
 
-  Assignment pull_back(const Assignment& values) const {
-    return at_most_ones ? way_back.pull_back(at_most_ones->pull_back(values)) : way_back.pull_back(values);
-  }
+  // The steps that remove auxiliary variables, which come after the rounds. Returns false if there is no solution.
+  bool remove_auxiliaries(const PresolveSettings& settings);
+
+  Assignment pull_back(const Assignment& values) const;
 
   // What these literals of the original say of the variables that remain.
   std::vector<Lit> push_forward(std::span<const Lit> literals) const;

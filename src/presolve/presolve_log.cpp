@@ -36,6 +36,10 @@ void PresolveLog::add_at_most_one_false(std::span<const Lit> literals) {
   rows_.push_back(writer_.at_most_one_false(literals));
 }
 
+void PresolveLog::add_resolvent(RowId one, RowId other) {
+  rows_.push_back(writer_.by_cutting_planes(writer_.derivation(rows_[one]).add(rows_[other]).saturate()));
+}
+
 // Adds what turns the literal into its image, in a constraint that has it with this coefficient.
 void PresolveLog::substitute(proof::Derivation& steps, const Integer& coefficient, Lit lit, Lit image) {
   if (image == kTrue) {
@@ -77,6 +81,16 @@ proof::ModelProof::Places PresolveLog::rewrite(const std::vector<bool>& dropped,
     if (rewritten != proof::kNoId) places.rows.push_back(rewritten);
   }
   return places;
+}
+
+void replace_model(Model& model, const std::vector<bool>& dropped, Substitution& renaming, PresolveLog* log,
+                   std::shared_ptr<proof::ModelProof>& proof) {
+  proof::ModelProof::Places places = log != nullptr ? log->rewrite(dropped, renaming) : proof::ModelProof::Places();
+  const Var variable_count = renaming.compact();
+  const std::uint32_t recovered_rows = model.recovered_rows;
+  model = rewrite(model, dropped, renaming, variable_count);
+  model.recovered_rows = recovered_rows;
+  if (log != nullptr) proof = std::make_shared<proof::ModelProof>(proof->log(), model, std::move(places));
 }
 
 }  // namespace ratchet

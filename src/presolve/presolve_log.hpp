@@ -37,7 +37,9 @@ class PresolveLog {
   // Pairs of the relaxer of a soft clause, and that of an earlier copy.
   void merge_relaxers(std::span<const std::pair<Lit, Lit>> pairs);
 
-  void add_at_most_one_false(std::span<const Lit> literals);  // for a row that is added to the model
+  // For rows that are added to the model.
+  void add_at_most_one_false(std::span<const Lit> literals);
+  void add_resolvent(RowId one, RowId other);
 
   // Derives the rows that `rewrite` will make, by a substitution that is not yet compact, and returns their places.
   proof::ModelProof::Places rewrite(const std::vector<bool>& dropped, const Substitution& substitution);
@@ -56,5 +58,10 @@ class PresolveLog {
   Normaliser normaliser_;
   Inequality inequality_;
 };
+
+// Drops the rows and the variables that are not kept, which no other row may have, and makes the substitution compact.
+// With a log, the proof becomes that of the new model.
+void replace_model(Model& model, const std::vector<bool>& dropped, Substitution& renaming, PresolveLog* log,
+                   std::shared_ptr<proof::ModelProof>& proof);
 
 }  // namespace ratchet

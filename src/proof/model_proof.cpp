@@ -1,5 +1,6 @@
 #include "proof/model_proof.hpp"
 
+#include <array>
 #include <bit>
 #include <numeric>
 #include <utility>
@@ -63,11 +64,8 @@ Id ModelProof::find_clause(const Rows& rows, std::span<const Lit> clause) {
 }
 
 Id ModelProof::unit(Lit lit) {
-  std::atomic<Id>& known = units_[lit.code()];
-  if (known != kNoId) return known;
-  std::string step = "rup 1";
-  variables_.append(step, lit);
-  return known = log_.add(step += " >= 1;\n");
+  if (units_[lit.code()] == kNoId) derive_together(std::array{lit}, Reasoning::propagation);
+  return units_[lit.code()];
 }
 
 void ModelProof::derive_units(std::span<const Lit> literals, Reasoning reasoning) {

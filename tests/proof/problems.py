@@ -75,6 +75,18 @@ def pigeons(random, spare_birds=None):
     return as_wcnf(clauses + [(random.randint(1, 9), [-one]) for row in place for one in row])
 
 
+def circuit(random):
+    """Gates that variable elimination resolves away, and clauses that it shortens."""
+    inputs, clauses = random.randint(5, 12), []
+    last = inputs + random.randint(10, 60)
+    for gate in range(inputs + 1, last + 1):
+        operands = signed(random, gate - 1, random.choice((2, 2, 3)))
+        clauses += [[gate, *(-operand for operand in operands)], *([-gate, operand] for operand in operands)]
+    clauses += [signed(random, last, random.choice((2, 3, 3))) for _ in range(random.randint(0, last // 2))]
+    wishes = [(random.randint(1, 9), [one]) for one in signed(random, last, 12)]
+    return as_wcnf([("h", clause) for clause in clauses] + wishes)
+
+
 def other_dialects(random):
     """What the checker reads only once it is converted: soft rows, products, a top, and fractions."""
     variables = random.randint(5, 12)
@@ -101,7 +113,7 @@ def colouring(random):
     return lines
 
 
-KINDS = [knapsack_rows, weighted_clauses, covering, pigeons, colouring, other_dialects]
+KINDS = [knapsack_rows, weighted_clauses, covering, pigeons, colouring, circuit, other_dialects]
 
 
 def settings(random):
@@ -116,6 +128,7 @@ def settings(random):
         "cores.patience": (1, 2000), "cores.clique-ticks": (0, 2e7), "cores.probe-share": (0, 0.5, 1),
         "share.branch-and-cut": (0, 0, 100), "cuts.rounds": (0, 2, 200), "cuts.tree-share": (0, 5),
         "branch-and-cut.strong-share": (0, 1), "share.symmetry": (0, 0, 100), "symmetry.least-order": (0, 3),
+        "presolve.elimination": ("on", "off"),
     }
     chosen = {name: random.choice(values) for name, values in choices.items()}
     alone = random.choice((None, None, "share.branch-and-cut", "share.symmetry"))

@@ -11,7 +11,7 @@ namespace {
 
 // Written out, because CLI11's own does not fit 24 lines of 80 columns.
 constexpr const char* kUsage = R"(Usage: ratchet [options] [FILE|-] [SECONDS]    solve WCNF, OPB, WBO, LP or MPS
-       ratchet check|convert ...               each has its own --help
+       ratchet check|convert|explain|enumerate ...    each has its own --help
   --time-limit S      answer within S seconds of wall time, as SECONDS does
   --work-limit TICKS  stop after this much work; the answer repeats
   --target COST       stop at a solution this good
@@ -50,6 +50,24 @@ Writes INSTANCE to standard output. Comments say how names and costs change.
   --format NAME       auto, wcnf, wecnf, opb (also for WBO), lp or mps
 Example:
   ratchet convert model.lp --to wcnf > model.wcnf
+)";
+
+constexpr const char* kExplainUsage = R"(Usage: ratchet explain INSTANCE [SECONDS] [options]
+Prints a minimal set of hard constraints that cannot hold together, each as
+'name:line: statement'. Stopped early, it prints the smallest set so far.
+It takes these options of 'ratchet --help': --time-limit, --work-limit,
+--memory-limit, --threads, --seed, --format, --preset, --set and -q.
+Example:
+  ratchet explain model.lp
+)";
+
+constexpr const char* kEnumerateUsage = R"(Usage: ratchet enumerate INSTANCE [SECONDS] [--count K] [options]
+Prints an o line and a v line for each optimal solution, as it is found.
+  --count K           the K best solutions instead, in order of cost
+It takes these options of 'ratchet --help': --time-limit, --work-limit,
+--memory-limit, --threads, --seed, --format, --preset, --set, --v-line and -q.
+Example:
+  ratchet enumerate problem.wcnf --count 10
 )";
 
 // CLI11's own conversions take octal and let negative numbers wrap round.
@@ -117,10 +135,23 @@ void add_limits(CLI::App& app, Options& options) {
   add(app, "--memory-limit", [&](const std::string& text) {
     options.memory_limit = parse_number<std::uint32_t>(text, "--memory-limit", "a whole number of MB from 1 on", 1);
   });
+}
+
+void add_solve_options(CLI::App& app, Arguments& arguments) {
   add(app, "--target", [&](const std::string& text) {
     if (!Decimal::parse(text)) throw std::invalid_argument("--target takes a number, not '" + text + "'");
-    options.target = Number::decimal(text);
+    arguments.options.target = Number::decimal(text);
   });
+  add_path(app, "--start", arguments.start_path);
+  add_path(app, "--solution", arguments.solution_path);
+  add_path(app, "--json", arguments.json_path);
+  add_path(app, "--proof", arguments.proof_path);
+}
+
+Command command_of(Words words) {
+  const std::string_view word = words.size() > 1 ? words[1] : "";
+  if (word == "explain") return Command::explain;
+  return word == "enumerate" ? Command::enumerate : Command::solve;
 }
 
 void add_settings(CLI::App& app, Options& options) {
@@ -180,25 +211,32 @@ bool names_tool(Words words) {
 std::optional<Arguments> parse_arguments(Words words, std::ostream& out) {
   Arguments arguments;
   CLI::App app;
-  add_path(app, "FILE", arguments.path);
+  const Command command = arguments.command = command_of(words);
+  const bool solves = command == Command::solve;
+  add_path(app, solves ? "FILE" : "INSTANCE", arguments.path)->required(!solves);
   add_limits(app, arguments.options);
   add_settings(app, arguments.options);
   add_format(app, arguments.format);
-  add_choice(app, "--v-line", arguments.line_choice,
-             {{"bits", formats::LineChoice::bits}, {"literals", formats::LineChoice::literals}});
-  add_path(app, "--start", arguments.start_path);
-  add_path(app, "--solution", arguments.solution_path);
-  add_path(app, "--json", arguments.json_path);
-  add_path(app, "--proof", arguments.proof_path);
+  if (command != Command::explain) {
+    add_choice(app, "--v-line", arguments.line_choice,
+               {{"bits", formats::LineChoice::bits}, {"literals", formats::LineChoice::literals}});
+  }
+  if (solves) add_solve_options(app, arguments);
+  if (command == Command::enumerate) {
+    add(app, "--count", [&](const std::string& text) {
+      arguments.count = parse_number<std::uint64_t>(text, "--count", "a whole number from 1 on", 1);
+    });
+  }
   const CLI::Option* list = app.add_flag("--list-options");
   CLI::Option* quiet = app.add_flag("-q,--quiet");
   const CLI::Option* verbose = app.add_flag("-v,--verbose")->excludes(quiet);
-  if (!parse(app, words, kUsage, out)) return std::nullopt;
+  const char* const help = std::array{kUsage, kExplainUsage, kEnumerateUsage}.at(static_cast<std::size_t>(command));
+  if (!parse(app, words.subspan(solves ? 0 : 1), help, out)) return std::nullopt;
   if (list->count() > 0) {
     list_parameters(arguments.options, out);
     return std::nullopt;
   }
-  solve_options_of(arguments.options);  // finds a wrong name before a long file is read
+  solve_options_of(arguments.options).configuration.resolve({});  // finds a wrong name before a long file is read
   if (quiet->count() > 0) arguments.verbosity = Verbosity::quiet;
   if (verbose->count() > 0) arguments.verbosity = Verbosity::verbose;
   return arguments;

@@ -15,8 +15,11 @@ using Words = std::span<const char* const>;
 
 enum class Verbosity { quiet, normal, verbose };
 
+enum class Command { solve, explain, enumerate };
+
 // A path that is empty was not given.
 struct Arguments {
+  Command command = Command::solve;
   std::string path;
   std::optional<input::Format> format;
   std::string start_path;
@@ -25,6 +28,7 @@ struct Arguments {
   std::string proof_path;
   bool json_to_standard_output = false;
   std::optional<formats::LineChoice> line_choice;
+  std::optional<std::uint64_t> count;  // of solutions to enumerate
   Verbosity verbosity = Verbosity::normal;
   Options options;  // with the time limit from the start of the process
 };

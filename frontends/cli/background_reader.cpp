@@ -33,6 +33,7 @@ Input BackgroundReader::read(const Arguments& arguments) {
   if (!arguments.start_path.empty()) start = formats::open_text(arguments.start_path);
   const formats::ReadOptions options{.format = arguments.format,
                                      .for_proof = !arguments.proof_path.empty(),
+                                     .for_explanation = arguments.command == Command::explain,
                                      .memory = usable_memory(),
                                      .on_progress = [this](std::uint64_t bytes) { bytes_ = bytes; }};
   Input input{formats::read_file(arguments.path, options)};

@@ -5,18 +5,12 @@
 #include "api/access.hpp"
 
 namespace ratchet::cli {
-namespace {
 
-struct Spelling {
-  const char* text;
-  int exit_code;
-};
-
-// By Status.
-constexpr std::array<Spelling, 4> kSpellings{
-    {{"UNKNOWN", 0}, {"SATISFIABLE", 10}, {"OPTIMUM FOUND", 30}, {"UNSATISFIABLE", 20}}};
-
-}  // namespace
+Spelling spelling_of(Status status) {
+  constexpr std::array<Spelling, 4> kByStatus{
+      {{"UNKNOWN", 0}, {"SATISFIABLE", 10}, {"OPTIMUM FOUND", 30}, {"UNSATISFIABLE", 20}}};
+  return kByStatus.at(static_cast<std::size_t>(status));
+}
 
 std::optional<Number> CompetitionAnswer::cost() const {
   if (!has_solution() || Access::data_of(*result_).units.goal == Goal::decide) return std::nullopt;
@@ -28,9 +22,9 @@ Status CompetitionAnswer::stated_status() const {
   return result_ ? result_->status() : Status::unknown;
 }
 
-const char* CompetitionAnswer::status() const { return kSpellings.at(static_cast<std::size_t>(stated_status())).text; }
+const char* CompetitionAnswer::status() const { return spelling_of(stated_status()).text; }
 
-int CompetitionAnswer::exit_code() const { return kSpellings.at(static_cast<std::size_t>(stated_status())).exit_code; }
+int CompetitionAnswer::exit_code() const { return spelling_of(stated_status()).exit_code; }
 
 void CompetitionAnswer::write_cost(std::ostream& out) const {
   if (const std::optional<Number> value = cost()) out << "o " << *value << '\n';
@@ -38,7 +32,10 @@ void CompetitionAnswer::write_cost(std::ostream& out) const {
 
 void CompetitionAnswer::write(std::ostream& out) const {
   out << "s " << status() << '\n';
-  if (!has_solution()) return;
+  if (has_solution()) write_values(out);
+}
+
+void CompetitionAnswer::write_values(std::ostream& out) const {
   const Access::ResultData& data = Access::data_of(*result_);
   formats::write_values(line_, *data.names, *data.outcome.values, out);
 }

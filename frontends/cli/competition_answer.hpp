@@ -8,6 +8,13 @@
 
 namespace ratchet::cli {
 
+struct Spelling {
+  const char* text;  // of the s line
+  int exit_code;
+};
+
+Spelling spelling_of(Status status);
+
 // A result as the competitions want it. There is none before the instance is read.
 class CompetitionAnswer {
  public:
@@ -22,6 +29,7 @@ class CompetitionAnswer {
 
   void write_cost(std::ostream& out) const;  // the o line, if there is a cost
   void write(std::ostream& out) const;       // the s and v lines
+  void write_values(std::ostream& out) const;
 
   static double seconds_to_write(const Names& names, formats::ValueLine line);
 

@@ -6,6 +6,8 @@
 #include <iostream>
 
 #include "cli/cgroup.hpp"
+#include "cli/enumerate_command.hpp"
+#include "cli/explain_command.hpp"
 #include "cli/process_guards.hpp"
 #include "formats/input/printable.hpp"
 #include "tools/check.hpp"
@@ -44,7 +46,12 @@ int Program::solve(const Cluster& cluster) {
   if (is_standard_output(arguments->solution_path)) arguments->solution_path.clear();  // the answer is that file
   out_ = reserve_standard_output();
   answer_on_crash();
-  return command_.emplace(std::move(*arguments), *waiter_, start_, *out_).answer(cluster);
+  Invocation& invocation = invocation_.emplace(std::move(*arguments), *waiter_, start_, *out_);
+  switch (invocation.arguments.command) {
+    case Command::explain: return explain(invocation, explained_);
+    case Command::enumerate: return enumerate(invocation, enumerator_);
+    default: return solve_command_.emplace(invocation).answer(cluster);
+  }
 }
 
 int Program::use_tool() {

@@ -21,7 +21,10 @@ class Program {
   Words words_;
   std::optional<SignalWaiter> waiter_;  // the tools leave the signals alone
   std::unique_ptr<std::ostream> out_;
-  std::optional<SolveCommand> command_;
+  std::optional<Invocation> invocation_;
+  std::optional<SolveCommand> solve_command_;
+  Solver explained_;
+  std::optional<Enumerator> enumerator_;
 };
 
 }  // namespace ratchet::cli

@@ -1,7 +1,10 @@
 #include "cli/solve_command.hpp"
 
-#include "cli/cgroup.hpp"
-#include "cli/process_guards.hpp"
+#include <unistd.h>
+
+#include <iostream>
+
+#include "formats/input/printable.hpp"
 
 namespace ratchet::cli {
 namespace {
@@ -35,8 +38,7 @@ void check_paths(const Arguments& arguments) {
 
 }  // namespace
 
-SolveCommand::SolveCommand(Arguments arguments, const SignalWaiter& waiter, Clock::time_point start, std::ostream& out)
-    : arguments_(std::move(arguments)), waiter_(waiter), start_(start), printer_(out, arguments_.verbosity) {
+SolveCommand::SolveCommand(Invocation& invocation) : invocation_(invocation) {
   check_paths(arguments_);
   // The first of the runs that resume from one file has nothing to start from.
   if (same_file(arguments_.start_path, arguments_.solution_path) && !std::filesystem::exists(arguments_.start_path)) {
@@ -47,30 +49,9 @@ SolveCommand::SolveCommand(Arguments arguments, const SignalWaiter& waiter, Cloc
   if (!arguments_.solution_path.empty()) solution_file_.emplace(arguments_.solution_path);
 }
 
-// Returns nothing if a signal or the time limit comes first.
-std::optional<Input> SolveCommand::load() {
-  constexpr double kNap = 0.1;
-  const double limit = arguments_.options.time_limit.value_or(1e9);
-  const double due = limit - std::min(0.02, limit / 4);
-  reader_.emplace(arguments_, waiter_);
-  if (arguments_.options.memory_limit) limit_memory(*arguments_.options.memory_limit, arguments_.options.threads);
-  while (!waiter_.sleep(std::chrono::duration<double>(std::min(kNap, due - seconds())))) {
-    if (waiter_.signalled() || seconds() >= due) return std::nullopt;
-    printer_.progress_line().show_reading(seconds(), reader_->bytes());
-  }
-  Input input = reader_->take();
-  reader_.reset();
-  return input;
-}
-
 Options SolveCommand::options_for(const input::Document& document) {
-  Options options = arguments_.options;
-  if (options.time_limit) {
-    const double writing =
-        (solution_file_ ? 3 : 1) * CompetitionAnswer::seconds_to_write(*document.instance.names, value_line_);
-    options.time_limit = std::max(0.0, *options.time_limit - seconds() - writing);
-  }
-  options.memory_limit = std::clamp<std::uint64_t>(usable_memory() >> 20U, 1, options.memory_limit.value_or(~0U));
+  Options options = invocation_.options((solution_file_ ? 3 : 1) *
+                                        CompetitionAnswer::seconds_to_write(*document.instance.names, value_line_));
   options.on_improvement = [this](const Result& result) {
     answer_ = {result, value_line_};
     if (solution_file_) solution_file_->keep(answer_);
@@ -84,10 +65,6 @@ Options SolveCommand::options_for(const input::Document& document) {
   options.on_log = [this](const std::string& line) {
     if (line.starts_with(kForeignVerdict)) return printer_.note(line);
     line.starts_with(kOutOfMemory) ? warn(line) : printer_.progress(seconds(), line);
-  };
-  options.should_stop = [this] {
-    printer_.progress_line().show_search(seconds());
-    return waiter_.signalled() || printer_.failed();
   };
   return options;
 }
@@ -133,7 +110,7 @@ void SolveCommand::write_files() {
 
 int SolveCommand::answer(const Cluster& cluster) {
   try {
-    if (std::optional<Input> input = load()) solve(std::move(*input), cluster);
+    if (std::optional<Input> input = invocation_.load()) solve(std::move(*input), cluster);
   } catch (const std::bad_alloc&) {
     warn(kOutOfMemory);
   } catch (...) {
@@ -145,7 +122,12 @@ int SolveCommand::answer(const Cluster& cluster) {
   }
   printer_.answer(seconds(), answer_);
   write_files();
-  if (printer_.failed()) throw std::runtime_error("cannot write to standard output");
+  invocation_.throw_if_output_failed();
+  const bool refuted = answer_.result() && answer_.result()->status() == Status::unsatisfiable;
+  if (refuted && arguments_.verbosity != Verbosity::quiet && isatty(STDERR_FILENO) != 0) {
+    std::cerr << "'ratchet explain " << (arguments_.path == "-" ? "INSTANCE" : input::printable(arguments_.path))
+              << "' lists constraints that cannot hold together\n";
+  }
   return answer_.exit_code();
 }
 

@@ -103,6 +103,7 @@ input::Document read(const std::string& name, std::unique_ptr<input::ByteSource>
   const auto provenance = options.for_proof ? std::make_shared<Provenance>() : nullptr;
   source = naming(name, [&] { return text_of(std::move(source), options.for_proof ? &dialect : nullptr); });
   input::Scanner scanner(name, std::make_unique<MeteredSource>(std::move(source), options));
+  if (options.for_explanation) scanner.enable_quotes();
   const input::Format format = options.format ? *options.format : input::sniff_format(scanner);
   try {
     input::Document document = read_as(format, scanner, options.transcript, provenance.get());

@@ -15,6 +15,7 @@ struct ReadOptions {
   std::optional<input::Format> format{};  // by default, the content tells
   input::Transcript* transcript = nullptr;
   bool for_proof = false;                    // gives the instance a provenance, if the checker reads the file as it is
+  bool for_explanation = false;              // gives it its sources
   std::uint64_t memory = physical_memory();  // of which reading may take a quarter; no search would fit beside more
   std::function<void(std::uint64_t bytes)> on_progress{};
 };

@@ -25,11 +25,13 @@ class Session {
 
   void add_hard(Literal literal) {
     if (literal != 0) return clause_.push_back(literal);
-    solver_.add_clause(std::exchange(clause_, {}));
+    solver_.add_clause(clause_);
+    clause_.clear();
   }
 
   void add_soft(Literal literal, std::uint64_t weight) {
     const std::uint64_t before = std::exchange(weights_[literal], weight);
+    if (before == weight && weight > 0) return;
     const Number taken_back = before == 0 ? Number() : Number(std::string("-").append(std::to_string(before)));
     solver_.add_to_objective({{taken_back, literal}, {weight, literal}});
   }

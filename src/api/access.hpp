@@ -17,6 +17,7 @@ struct Result::Data {
   std::shared_ptr<const Names> names;
   std::vector<EngineReport> engines{};
   std::string proof_error{};
+  std::vector<Lit> failed{};  // in the order of the assumptions
 
   struct Lookup {
     std::mutex mutex;
@@ -36,13 +37,14 @@ struct Access {
   static const ResultData& data_of(const Result& result) { return *result.data_; }
 
   static Solver solver_of(Instance instance, Cluster cluster = {});
+  static Enumerator enumerator_of(Instance instance, Solutions which);
   static void with_instance(Solver& solver, const std::function<void(const Instance&)>& use);
 };
 
 // Throws std::invalid_argument for a literal that names no variable.
 std::uint32_t variable_number(Literal literal);
 
-// Those that do not depend on the problem. Throws std::invalid_argument.
+// Those that do not depend on the problem. Throws std::invalid_argument, but leaves the configuration unchecked.
 SolveOptions solve_options_of(const Options& options);
 
 }  // namespace ratchet

@@ -22,11 +22,13 @@ std::optional<Model> with_units(const Model& model, std::span<const Lit> units) 
 
 }  // namespace
 
-BackgroundSolve::BackgroundSolve(const Model& model, std::span<const Lit> assumptions, SolveOptions options)
+BackgroundSolve::BackgroundSolve(const Model& model, std::span<const Lit> assumptions, SolveOptions options,
+                                 const Outcome& known)
     : assumed_(with_units(model, assumptions)), model_(assumed_ ? *assumed_ : model), options_(std::move(options)) {
   options_.log = [this](const std::string& line) { post(line); };
   options_.report = [this](const EngineReport& report) { note(report); };
-  try_start_values();
+  incumbent_.adopt(known);
+  if (!known.has_solution()) try_start_values();
   try {
     thread_ = std::jthread([this](const std::stop_token& stop) { run(stop); });
   } catch (const std::system_error&) {
@@ -92,13 +94,13 @@ BackgroundSolve::Events BackgroundSolve::take_events() {
   return events;
 }
 
-Outcome BackgroundSolve::finish(bool urgent) {
+Outcome BackgroundSolve::finish() {
   thread_.request_stop();
   std::unique_lock lock(mutex_);
   changed_.wait_for(lock, kHandOverTime, [this] { return ended_; });
   const std::exception_ptr failure = failure_;
   lock.unlock();
-  Outcome outcome = incumbent_.close(urgent);
+  Outcome outcome = incumbent_.close();
   try {
     if (failure) std::rethrow_exception(failure);
   } catch (const std::bad_alloc&) {
@@ -111,6 +113,10 @@ Outcome BackgroundSolve::finish(bool urgent) {
     post("the search failed in a third-party solver");
   }
   return outcome;
+}
+
+void BackgroundSolve::join() {
+  if (thread_.joinable()) thread_.join();
 }
 
 std::vector<EngineReport> BackgroundSolve::reports() const {

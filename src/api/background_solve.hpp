@@ -20,7 +20,7 @@ class BackgroundSolve {
   using Events = std::deque<std::variant<Outcome, std::string>>;  // the incumbent's changes, and lines for the log
 
   // The assumptions become unit clauses of a copy. Without any, the model must outlive the job.
-  BackgroundSolve(const Model& model, std::span<const Lit> assumptions, SolveOptions options);
+  BackgroundSolve(const Model& model, std::span<const Lit> assumptions, SolveOptions options, const Outcome& known);
 
   // Returns at that time, or once there are events or the search is over.
   void wait(Clock::time_point until, const std::stop_token& stop);
@@ -28,7 +28,8 @@ class BackgroundSolve {
   Events take_events();
 
   // Stops the search and gives its answer. Throws what went wrong only if there is no solution and memory sufficed.
-  Outcome finish(bool urgent);  // see Incumbent::close
+  Outcome finish();
+  void join();  // after that, waits for the threads
 
   std::vector<EngineReport> reports() const;
 

@@ -17,7 +17,6 @@ SolveOptions solve_options_of(const Options& options) {
                      .threads = options.threads,
                      .memory_limit = physical_memory(),
                      .seconds = options.time_limit};
-  inner.configuration.resolve({});  // finds a wrong name before anything starts
   if (options.work_limit) inner.work_limit = *options.work_limit;
   if (options.memory_limit) inner.memory_limit = std::min(*options.memory_limit, inner.memory_limit >> 20U) << 20U;
   inner.memory_limit =

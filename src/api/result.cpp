@@ -51,6 +51,13 @@ Number Result::value_of(std::string_view name) const {
   return values[var] ? 1 : 0;
 }
 
+std::vector<Literal> Result::failed_assumptions() const {
+  std::vector<Literal> literals;
+  for (const Lit lit : data_->failed)
+    literals.push_back(static_cast<Literal>(data_->names->number_of(lit.var())) * (lit.negated() ? -1 : 1));
+  return literals;
+}
+
 const std::string& Result::proof_error() const { return data_->proof_error; }
 
 const std::vector<EngineReport>& Result::engines() const { return data_->engines; }

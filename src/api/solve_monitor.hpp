@@ -8,26 +8,21 @@ namespace ratchet {
 // What the caller's thread does during a solve: it watches the limits and calls the user's functions.
 class SolveMonitor {
  public:
-  SolveMonitor(BackgroundSolve& background, const Instance& instance, const Options& options)
-      : background_(background),
-        instance_(instance),
-        options_(options),
-        told_{.lower_bound = instance.model.objective.offset} {}
+  using Clock = BackgroundSolve::Clock;
 
-  // Returns once the answer is due, for a solve that was called at `start`.
-  void wait_until_due(BackgroundSolve::Clock::time_point start);
-  bool urgent() const;  // there is no time for one more check
+  SolveMonitor(const Instance& instance, const Options& options, Clock::time_point start);
 
-  void pass_on_events();
-  Result result_of(Outcome outcome, std::vector<EngineReport> engines = {}, std::string proof_error = {}) const;
+  bool due();  // whether the answer is, by the time limit or by a request to stop
+  void wait_until_due(BackgroundSolve& background);
+
+  void tell(const Outcome& outcome);  // of it, what is better than all before
+  void pass_on_events(BackgroundSolve& background);
 
  private:
-  BackgroundSolve::Clock::time_point deadline(BackgroundSolve::Clock::time_point start) const;
-  void tell(const Outcome& outcome);
-
-  BackgroundSolve& background_;
   const Instance& instance_;
   const Options& options_;
+  Clock::time_point deadline_;
+  Clock::time_point next_question_;  // to should_stop
   Outcome told_;
   bool interrupted_ = false;
 };

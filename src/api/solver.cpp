@@ -3,9 +3,10 @@
 #include <atomic>
 #include <stdexcept>
 
-#include "api/formula.hpp"
-#include "api/solve_monitor.hpp"
-#include "problem/editor.hpp"
+#include "api/claim.hpp"
+#include "api/session.hpp"
+#include "api/shared_limits.hpp"
+#include "api/statements.hpp"
 #include "problem/name_index.hpp"
 
 namespace ratchet {
@@ -23,34 +24,19 @@ Integer whole(const Number& number, std::uint32_t places = 0) {
 
 }  // namespace
 
-// The problem is in the editor while it is being added to, and in the instance otherwise.
 struct Solver::State {
-  // The only way to the state, held for the length of a call.
-  class Claim {
-   public:
-    explicit Claim(const std::unique_ptr<State>& state) : state_(state.get()) {
-      if (state_ == nullptr) throw std::logic_error("this solver was moved from");
-      if (state_->claimed.exchange(true)) throw std::logic_error("this solver is in the middle of another call");
-    }
-    Claim(const Claim&) = delete;
-    Claim& operator=(const Claim&) = delete;
-    ~Claim() { state_->claimed = false; }
+  explicit State(Instance instance = {}, Cluster cluster = {})
+      : statements(instance), session(std::move(instance), std::move(cluster)) {}
 
-    State* operator->() const { return state_; }
+  Editor& edit() { return session.edit(); }
+  const Instance& finished() { return session.finished(); }
 
-   private:
-    State* state_;
-  };
-
-  Editor& edit() {
-    background.reset();  // its threads may still read the model
-    return editor ? *editor : editor.emplace(std::move(instance));
-  }
-
-  const Instance& finished() {
-    if (editor) instance = std::move(*editor).finish();
-    editor.reset();
-    return instance;
+  template <class Add>
+  void add_hard(Add add) {
+    ModelBuilder& builder = edit().builder();
+    const RowId first = builder.row_count();
+    add(builder);
+    statements.note_call({first, builder.row_count()});
   }
 
   Lit lit_of(Literal literal) { return Lit(edit().variable(variable_number(literal)), literal < 0); }
@@ -89,22 +75,22 @@ struct Solver::State {
     return lits;
   }
 
-  std::vector<Lit> last_solution() {
-    if (!last) return {};
-    const Access::ResultData& then = Access::data_of(*last);
-    std::vector<Lit> lits;
-    for (Var var = 0; var < then.names->size(); ++var) {
-      lits.emplace_back(finished().names->variable_of(then.names->number_of(var)), !(*then.outcome.values)[var]);
-    }
-    return lits;
+  // Assuming a variable brings it into being.
+  std::vector<Lit> assumed(const std::vector<Literal>& literals) {
+    if (find_lits(literals).size() < literals.size()) lits_of(literals);
+    return find_lits(literals);
   }
 
-  Instance instance;
-  std::optional<Editor> editor;
+  Instance copy_with_units(const std::vector<Literal>& literals) {
+    const std::vector<Lit> units = assumed(literals);
+    Instance copy = finished();
+    for (const Lit lit : units) copy.model.rows.add_clause(std::array{lit});
+    return copy;
+  }
+
+  Statements statements;
+  Session session;
   NameIndex by_name;
-  Cluster cluster;
-  std::optional<Result> last;  // with a solution
-  std::optional<BackgroundSolve> background;
   std::atomic<bool> claimed = false;
 };
 
@@ -124,13 +110,12 @@ Relation relation_of(Sense sense) {
 
 Solver Access::solver_of(Instance instance, Cluster cluster) {
   Solver solver;
-  solver.state_->instance = std::move(instance);
-  solver.state_->cluster = std::move(cluster);
+  solver.state_ = std::make_unique<Solver::State>(std::move(instance), std::move(cluster));
   return solver;
 }
 
 void Access::with_instance(Solver& solver, const std::function<void(const Instance&)>& use) {
-  const Solver::State::Claim state(solver.state_);
+  const Claim state(solver.state_);
   use(state->finished());
 }
 
@@ -140,26 +125,26 @@ Solver& Solver::operator=(Solver&& other) noexcept = default;
 Solver::~Solver() = default;
 
 void Solver::add_clause(const std::vector<Literal>& clause) {
-  const State::Claim state(state_);
-  state->edit().builder().add_clause(state->lits_of(clause));
+  const Claim state(state_);
+  state->add_hard([&](ModelBuilder& builder) { builder.add_clause(state->lits_of(clause)); });
 }
 
 void Solver::add_soft_clause(const std::vector<Literal>& clause, const Number& weight) {
-  const State::Claim state(state_);
+  const Claim state(state_);
   const Integer cost = state->weight_of(weight);
   state->edit().builder().add_soft_clause(state->lits_of(clause), cost);
 }
 
 void Solver::add_constraint(const std::vector<Summand>& sum, Sense sense, const Number& bound) {
-  const State::Claim state(state_);
+  const Claim state(state_);
   const Relation relation = relation_of(sense);
   const Integer degree = whole(bound);
-  state->edit().builder().add({state->terms_of(sum), relation, degree});
+  state->add_hard([&](ModelBuilder& builder) { builder.add({state->terms_of(sum), relation, degree}); });
 }
 
 void Solver::add_soft_constraint(const std::vector<Summand>& sum, Sense sense, const Number& bound,
                                  const Number& weight) {
-  const State::Claim state(state_);
+  const Claim state(state_);
   const Relation relation = relation_of(sense);
   const Integer degree = whole(bound);
   const Integer cost = state->weight_of(weight);
@@ -167,7 +152,7 @@ void Solver::add_soft_constraint(const std::vector<Summand>& sum, Sense sense, c
 }
 
 void Solver::add_to_objective(const std::vector<Summand>& sum) {
-  const State::Claim state(state_);
+  const Claim state(state_);
   Editor& editor = state->edit();
   for (const Term& term : state->terms_of(sum, editor.units().places)) {
     editor.builder().add_cost(
@@ -176,7 +161,7 @@ void Solver::add_to_objective(const std::vector<Summand>& sum) {
 }
 
 Literal Solver::literal(std::string_view name) {
-  const State::Claim state(state_);
+  const Claim state(state_);
   const Names& names = *state->finished().names;
   const Var var = state->by_name.find(names, name);
   if (var == kNoVar || names.number_of(var) > kLargestVariableNumber) {
@@ -186,46 +171,34 @@ Literal Solver::literal(std::string_view name) {
 }
 
 std::int32_t Solver::largest_variable() {
-  const State::Claim state(state_);
+  const Claim state(state_);
   return static_cast<std::int32_t>(std::min(state->finished().names->largest_number(), kLargestVariableNumber));
 }
 
 bool Solver::proof_is_against_file() {
-  const State::Claim state(state_);
+  const Claim state(state_);
   return state->finished().provenance != nullptr;
 }
 
 Result Solver::solve(const Options& options) {
-  const BackgroundSolve::Clock::time_point start = BackgroundSolve::Clock::now();
-  const State::Claim state(state_);
-  SolveOptions inner = solve_options_of(options);
-  inner.cluster = state->cluster;
-  if (state->find_lits(options.assumptions).size() < options.assumptions.size()) state->lits_of(options.assumptions);
-  const Instance& instance = state->finished();
-  inner.start = options.start.empty() ? state->last_solution() : state->find_lits(options.start);
-  if (options.target) inner.target = instance.units.cost_of(Access::decimal_of(*options.target));
-  const auto proof =
-      options.proof.empty() ? nullptr : std::make_shared<proof::Log>(options.proof, formula_of(instance));
-  inner.proof = proof;
+  const SharedLimits limits(options);
+  const Claim state(state_);
+  state->session.check(options);
+  std::vector<Lit> assumptions = state->assumed(options.assumptions);
+  std::vector<Lit> start = state->find_lits(options.start);
+  state->finished();
+  return state->session.solve(limits.rest(), std::move(assumptions), std::move(start));
+}
 
-  BackgroundSolve& background =
-      state->background.emplace(instance.model, state->find_lits(options.assumptions), std::move(inner));
-  SolveMonitor monitor(background, instance, options);
-  std::exception_ptr failure;
-  try {
-    monitor.wait_until_due(start);
-  } catch (...) {
-    failure = std::current_exception();
-  }
-  Outcome outcome = background.finish(monitor.urgent());
-  const proof::Claim claim{outcome.values.get(), outcome.cost, outcome.lower_bound,
-                           outcome.status == Status::unsatisfiable};
-  std::string proof_error = proof ? proof->conclude(claim) : "";
-  Result result = monitor.result_of(std::move(outcome), background.reports(), std::move(proof_error));
-  if (result.has_solution()) state->last = result;
-  if (failure) std::rethrow_exception(failure);
-  monitor.pass_on_events();
-  return result;
+Explanation Solver::explain(const Options& options) {
+  const Claim state(state_);
+  state->session.check(options);
+  return state->statements.explain(state->copy_with_units(options.assumptions).model, options);
+}
+
+Enumerator Solver::enumerate(Solutions which, const std::vector<Literal>& assumptions) {
+  const Claim state(state_);
+  return Access::enumerator_of(state->copy_with_units(assumptions), which);
 }
 
 }  // namespace ratchet

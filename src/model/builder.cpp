@@ -137,13 +137,19 @@ Lit ModelBuilder::product(std::span<const Lit> factors) {
   return all_true;
 }
 
-void ModelBuilder::renumber(std::span<const Var> leading) {
-  std::vector<Var> renamed(model_.variable_count, kNoVar);
+std::vector<Var> renumbering(std::span<const Var> leading, Var variable_count) {
+  std::vector<Var> renamed(variable_count, kNoVar);
   Var next = 0;
   for (const Var var : leading) renamed[var] = next++;
   for (Var& name : renamed) {
     if (name == kNoVar) name = next++;
   }
+  return renamed;
+}
+
+void ModelBuilder::renumber(std::span<const Var> leading) {
+  if (leading.empty()) return;
+  const std::vector<Var> renamed = renumbering(leading, model_.variable_count);
   if (std::is_sorted(renamed.begin(), renamed.end())) return;
   model_.rows.rename(renamed);
   for (Term& term : model_.objective.terms) term.literal = Lit(renamed[term.literal.var()], term.literal.negated());
@@ -155,7 +161,7 @@ void ModelBuilder::renumber(std::span<const Var> leading) {
 
 Model ModelBuilder::finish(std::span<const Var> leading) && {
   Objective& objective = model_.objective;
-  objective.offset += normaliser_.merge(objective.terms);
+  if (has_new_costs()) objective.offset += normaliser_.merge(objective.terms);
   if (top_) add({objective.terms, Relation::below, *top_ - objective.offset});
   renumber(leading);
   return std::move(model_);

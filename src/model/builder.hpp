@@ -23,12 +23,20 @@ struct Constraint {
 // The constraint that makes `lit` true wherever this one, which has no conditions, holds.
 Constraint implying(Constraint constraint, Lit lit);
 
+// The new number of each variable, if those in `leading` become 0, 1, 2, ... and all others follow in their order.
+std::vector<Var> renumbering(std::span<const Var> leading, Var variable_count);
+
 // Lowers clauses, constraints, soft constraints and products to a Model. Weights must not be negative.
 class ModelBuilder {
  public:
   // The provenance is right if all that is added is clauses, soft clauses and hard rows with >=, <= or =.
   explicit ModelBuilder(Provenance* provenance = nullptr) : provenance_(provenance) {}
-  explicit ModelBuilder(Model model) : model_(std::move(model)) {}  // to add to one that was finished
+  explicit ModelBuilder(Model model)  // to add to one that was finished
+      : model_(std::move(model)), merged_costs_(model_.objective.terms.size()) {}
+
+  RowId row_count() const { return model_.rows.size(); }
+  Var variable_count() const { return model_.variable_count; }
+  bool has_new_costs() const { return model_.objective.terms.size() > merged_costs_; }
 
   std::vector<Term>& costs() { return model_.objective.terms; }  // so far, for scaling them
 
@@ -46,8 +54,7 @@ class ModelBuilder {
   // A literal that is true exactly when all the factors are.
   Lit product(std::span<const Lit> factors);
 
-  // The variables in `leading` become 0, 1, 2, ... and all others follow in the order they were made.
-  Model finish(std::span<const Var> leading) &&;
+  Model finish(std::span<const Var> leading) &&;  // see renumbering
 
  private:
   Var lower(const Constraint& constraint);
@@ -59,6 +66,7 @@ class ModelBuilder {
 
   Provenance* provenance_ = nullptr;
   Model model_;
+  std::size_t merged_costs_ = 0;
   std::optional<Integer> top_;
   std::map<std::vector<Lit>, Lit> products_;
   Normaliser normaliser_;

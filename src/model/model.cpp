@@ -1,5 +1,7 @@
 #include "model/model.hpp"
 
+#include <algorithm>
+
 namespace ratchet {
 namespace {
 
@@ -42,15 +44,15 @@ std::vector<Lit> cost_literals(const Model& model) {
   return relaxer;
 }
 
-std::optional<Integer> evaluate(const Model& model, PackedAssignment& values) {
+std::optional<Integer> evaluate(const Model& model, PackedAssignment& values, RowId end) {
   for (const Relaxation& relaxation : model.relaxations) settle(relaxation, model.rows, values);
-  if (!all_hold(model.rows, 0, model.rows.size(), values)) return std::nullopt;
+  if (!all_hold(model.rows, 0, std::min(end, model.rows.size()), values)) return std::nullopt;
   return model.objective.value(values);
 }
 
-std::optional<Integer> evaluate(const Model& model, Assignment& values) {
+std::optional<Integer> evaluate(const Model& model, Assignment& values, RowId end) {
   PackedAssignment packed(values);
-  std::optional<Integer> cost = evaluate(model, packed);
+  std::optional<Integer> cost = evaluate(model, packed, end);
   for (const Relaxation& relaxation : model.relaxations) {
     for (const Var var : {relaxation.relaxer, relaxation.selector}) {
       if (var != kNoVar) values.make_true(Lit(var, !packed[var]));

@@ -58,8 +58,9 @@ struct Model {
 // For each variable its literal in the objective, or kFalse.
 std::vector<Lit> cost_literals(const Model& model);
 
-// Sets the variables of the relaxations to what the others imply. Then returns the exact cost, if every row holds.
-std::optional<Integer> evaluate(const Model& model, PackedAssignment& values);
-std::optional<Integer> evaluate(const Model& model, Assignment& values);
+// Sets the variables of the relaxations to what the others imply. Then returns the exact cost, if every row before the
+// end holds.
+std::optional<Integer> evaluate(const Model& model, PackedAssignment& values, RowId end = kNoRow);
+std::optional<Integer> evaluate(const Model& model, Assignment& values, RowId end = kNoRow);
 
 }  // namespace ratchet

@@ -16,6 +16,8 @@ struct Configuration {
   std::string preset = "auto";
   std::vector<std::string> overrides;  // "name=value", for every raced search
 
+  bool operator==(const Configuration&) const = default;
+
   AllSettings resolve(const Traits& traits) const;
 
   // Leaves the table with the values of the first raced search. The settings must be those that it is bound to.

@@ -2,6 +2,18 @@
 
 namespace ratchet {
 
+void Outcome::improve(Integer new_cost, std::shared_ptr<const Assignment> new_values, std::string new_finder) {
+  cost = std::move(new_cost);
+  values = std::move(new_values);
+  finder = std::move(new_finder);
+  status = cost == lower_bound ? Status::optimal : Status::satisfiable;
+}
+
+void Outcome::raise_lower_bound(const Integer& bound) {
+  if (bound > lower_bound) lower_bound = bound;
+  if (has_solution() && cost == lower_bound) status = Status::optimal;
+}
+
 Incumbent::Incumbent(const Model& model, Listener on_change) : model_(model), on_change_(std::move(on_change)) {
   best_.lower_bound = model.objective.offset;
 }
@@ -10,11 +22,6 @@ void Incumbent::offer(Assignment values, std::string finder) {
   auto offer = std::make_shared<const Offer>(Offer{std::move(values), std::move(finder)});
   const std::scoped_lock lock(mutex_);
   waiting_.swap(offer);
-}
-
-void Incumbent::announce() {
-  if (best_.has_solution()) best_.status = best_.cost == best_.lower_bound ? Status::optimal : Status::satisfiable;
-  on_change_(best_);
 }
 
 void Incumbent::check_waiting(std::unique_lock<std::mutex>& lock) {
@@ -29,9 +36,26 @@ void Incumbent::check_waiting(std::unique_lock<std::mutex>& lock) {
   if (!cost) {
     ++rejected_;
   } else if (!closed_ && (!best_.has_solution() || *cost < best_.cost)) {
-    best_ = {best_.status, best_.lower_bound, *cost, std::move(values), offer->finder};
-    announce();
+    best_.improve(*cost, std::move(values), offer->finder);
+    on_change_(best_);
   }
+}
+
+void Incumbent::adopt(const Outcome& outcome) {
+  if (outcome.status == Status::unsatisfiable) return refute();
+  {
+    const std::scoped_lock lock(mutex_);
+    if (!closed_ && outcome.has_solution() && (!best_.has_solution() || outcome.cost < best_.cost)) {
+      best_.improve(outcome.cost, outcome.values, outcome.finder);
+      on_change_(best_);
+    }
+  }
+  raise_lower_bound(outcome.lower_bound);
+}
+
+bool Incumbent::proved() const {
+  const std::scoped_lock lock(mutex_);
+  return best_.proved();
 }
 
 std::optional<Integer> Incumbent::check() {
@@ -48,20 +72,20 @@ std::shared_ptr<const Assignment> Incumbent::solution() const {
 void Incumbent::raise_lower_bound(const Integer& bound) {
   const std::scoped_lock lock(mutex_);
   if (closed_ || best_.proved() || bound <= best_.lower_bound) return;
-  best_.lower_bound = bound;
-  announce();
+  best_.raise_lower_bound(bound);
+  on_change_(best_);
 }
 
 void Incumbent::refute() {
   const std::scoped_lock lock(mutex_);
   if (closed_ || best_.has_solution()) return;
   best_.status = Status::unsatisfiable;
-  announce();
+  on_change_(best_);
 }
 
-Outcome Incumbent::close(bool urgent) {
+Outcome Incumbent::close() {
   std::unique_lock lock(mutex_);
-  if (!urgent || !best_.has_solution()) check_waiting(lock);
+  check_waiting(lock);
   closed_ = true;
   return best_;
 }

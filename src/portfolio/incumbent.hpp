@@ -20,6 +20,10 @@ struct Outcome {
 
   bool has_solution() const { return values != nullptr; }
   bool proved() const { return status == Status::optimal || status == Status::unsatisfiable; }
+
+  // Both keep the status right.
+  void improve(Integer new_cost, std::shared_ptr<const Assignment> new_values, std::string new_finder);
+  void raise_lower_bound(const Integer& bound);
 };
 
 // The best solution and bound that users hear of. A candidate waits until it is checked exactly against the model as it
@@ -34,16 +38,19 @@ class Incumbent {
   // Replaces the candidate that waits, so it should be the better one.
   void offer(Assignment values, std::string finder);
 
+  // Takes over what a search of its own has checked and proved.
+  void adopt(const Outcome& outcome);
+
   // Checks the candidate that waits, unless another thread is at it. Returns the cost of the best solution so far.
   std::optional<Integer> check();
   std::shared_ptr<const Assignment> solution() const;  // the best so far, if any
 
   void raise_lower_bound(const Integer& bound);
+  bool proved() const;
   void refute();  // no solution exists
 
-  // Checks what waits and gives the final answer. The listener is not called again afterwards. If it is urgent, it
-  // checks only if there is no solution yet.
-  Outcome close(bool urgent = false);
+  // Checks what waits and gives the final answer. The listener is not called again afterwards.
+  Outcome close();
 
   // Candidates that failed their check, which only a faulty engine offers.
   std::uint64_t rejected() const;
@@ -55,7 +62,6 @@ class Incumbent {
   };
 
   void check_waiting(std::unique_lock<std::mutex>& lock);
-  void announce();
 
   const Model& model_;
   Listener on_change_;

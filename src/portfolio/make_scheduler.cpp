@@ -5,12 +5,6 @@
 namespace ratchet {
 namespace {
 
-// A work limit has the last word, so that it gives the same answer under any time limit that it beats.
-std::uint64_t horizon_of(const SolveOptions& options) {
-  if (options.work_limit != SolveOptions().work_limit || !options.seconds) return options.work_limit;
-  return static_cast<std::uint64_t>(std::clamp(*options.seconds, 0.0, 1e9) * kTicksPerSecond);
-}
-
 bool has_share(const EngineGroup& group) {
   return std::ranges::any_of(group.members, [](const EngineGroup::Member& member) { return member.share > 0; });
 }

@@ -29,6 +29,7 @@ void automatic(const Traits& traits, AllSettings& settings) {
   settings.of<SweepSettings>().enabled = true;
   settings.of<PresolveSettings>().recover_at_most_ones = true;
   settings.of<PresolveSettings>().eliminate_variables = true;
+  settings.of<ScheduleSettings>().incremental = true;
   WorkerRole role = traits.worker % 2 == 0 ? WorkerRole::heuristic : WorkerRole::proving;
   if (traits.workers == 1) role = WorkerRole::only;
   for (const auto& plugin : engine_plugins()) plugin->join_default_mode(settings, role);

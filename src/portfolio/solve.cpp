@@ -18,6 +18,12 @@ std::string describe(const Model& model) {
 
 }  // namespace
 
+// A work limit has the last word, so that it gives the same answer under any time limit that it beats.
+std::uint64_t horizon_of(const SolveOptions& options) {
+  if (options.work_limit != std::numeric_limits<std::uint64_t>::max() || !options.seconds) return options.work_limit;
+  return static_cast<std::uint64_t>(std::clamp(*options.seconds, 0.0, 1e9) * kTicksPerSecond);
+}
+
 void solve(const Model& model, const SolveOptions& options, Incumbent& incumbent, const std::stop_token& stop) {
   options.log("model: " + describe(model));
   const AllSettings settings = options.configuration.resolve({});

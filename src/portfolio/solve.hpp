@@ -34,7 +34,13 @@ struct SolveOptions {
   std::shared_ptr<proof::Log> proof{};  // whose formula must be the model's
   std::function<void(const std::string&)> log = [](const std::string& /*line*/) {};
   std::function<void(const EngineReport&)> report = [](const EngineReport& /*so_far*/) {};
+
+  // A search of the model as it was given, for which the first worker pauses after each slice. It is told the ticks of
+  // that worker so far.
+  std::function<void(std::uint64_t ticks, Incumbent&)> companion{};
 };
+
+std::uint64_t horizon_of(const SolveOptions& options);  // about how many ticks there will be
 
 // Presolves and searches until the answer is proved, a limit is reached or a stop is requested. Everything it finds
 // goes to the incumbent, which must be of the same model. With one thread and without a stop request, equal options

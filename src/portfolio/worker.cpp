@@ -20,6 +20,7 @@ class Worker {
       if (!scheduler_.run(options_.work_limit - scheduler_.ticks())) break;
       endpoint_.synchronise();
       if (shared_.best() && (scheduler_.ticks() >= next_check_ || good_enough(shared_.best()->cost))) publish();
+      if (options_.companion && setup_.worker == 0) run_companion();
       if (scheduler_.ticks() >= next_report_) report();
     }
     report();
@@ -31,7 +32,9 @@ class Worker {
 
  private:
   bool good_enough(const Integer& cost) const { return cost <= shared_.lower_bound() || cost <= options_.target; }
-  bool over() const { return shared_.closed() || (checked_cost_ && good_enough(*checked_cost_)); }
+  bool over() const {
+    return shared_.closed() || proved_with_companion_ || (checked_cost_ && good_enough(*checked_cost_));
+  }
 
   // Spacing checks by ticks keeps them a small and repeatable share of the work.
   void publish() {
@@ -39,6 +42,11 @@ class Worker {
     check_.incumbent.raise_lower_bound(shared_.lower_bound());
     const std::uint64_t pause = 5'000'000 + std::min(30 * check_.literals, 100'000'000 + 2 * check_.literals);
     if (checked_cost_) next_check_ = scheduler_.ticks() + pause;
+  }
+
+  void run_companion() {
+    options_.companion(scheduler_.ticks(), check_.incumbent);
+    proved_with_companion_ = check_.incumbent.proved();
   }
 
   void report() {
@@ -56,6 +64,7 @@ class Worker {
   SharedState& shared_ = endpoint_.shared();
   Scheduler scheduler_;
   std::optional<Integer> checked_cost_;
+  bool proved_with_companion_ = false;
   std::uint64_t next_check_ = 0;
   std::uint64_t next_report_ = 0;
 };

@@ -2,8 +2,10 @@
 
 namespace ratchet {
 
-Instance Editor::finish() && {
+Instance Editor::finish(std::vector<Var>& renamed) && {
   const auto [numbers, variables] = fresh_.listing();
+  renamed.clear();
+  if (numbers.empty()) return {std::move(builder_).finish({}), units_, names_};
   Names names{{}, names_->others, names_->declared, names_->first_alias, names_->integers};
   std::vector<Var> leading;
   std::size_t fresh = 0;
@@ -21,6 +23,8 @@ Instance Editor::finish() && {
   }
   take_fresh_below(kLargestVariableNumber + 1);
   while (var < names_->size()) leading.push_back(var++);
+  renamed = renumbering(leading, builder_.variable_count());
+  if (std::is_sorted(renamed.begin(), renamed.end())) renamed.clear();
   return {std::move(builder_).finish(leading), units_, std::make_shared<const Names>(std::move(names))};
 }
 

@@ -21,7 +21,8 @@ class Editor {
   ModelBuilder& builder() { return builder_; }
   const Units& units() const { return units_; }
 
-  Instance finish() &&;
+  // Gives each variable's new number, or none if they all keep theirs.
+  Instance finish(std::vector<Var>& renamed) &&;
 
  private:
   ModelBuilder builder_;

@@ -8,6 +8,7 @@
 #include "model/provenance.hpp"
 #include "problem/decimal.hpp"
 #include "problem/names.hpp"
+#include "problem/sources.hpp"
 
 namespace ratchet {
 
@@ -30,6 +31,7 @@ struct Instance {
   Units units;
   std::shared_ptr<const Names> names = std::make_shared<const Names>();
   std::shared_ptr<const Provenance> provenance{};  // only if a proof is to be checked against the file as it is
+  std::shared_ptr<const Sources> sources{};        // only if a conflict is to be explained
 };
 
 }  // namespace ratchet

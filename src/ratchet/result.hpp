@@ -33,6 +33,9 @@ class Result {
   bool value(Literal literal) const;
   Number value_of(std::string_view name) const;  // in the loaded file; throws std::invalid_argument if it has none such
 
+  // If it is unsatisfiable: some of the assumptions, under which it is that too. They need not be the fewest.
+  std::vector<Literal> failed_assumptions() const;
+
   const std::vector<EngineReport>& engines() const;  // empty until the solve has ended
   const std::string& proof_error() const;            // why the proof is not whole, if it is not
 

@@ -6,6 +6,8 @@
 #include <string_view>
 #include <vector>
 
+#include "ratchet/enumerator.hpp"
+#include "ratchet/explanation.hpp"
 #include "ratchet/options.hpp"
 
 #pragma GCC visibility push(default)
@@ -49,6 +51,13 @@ class Solver {
   // Ends with a proof, at a limit or when asked to stop, and returns the best solution found, checked exactly.
   Result solve(const Options& options = {});
 
+  // Finds hard constraints that cannot hold together, under the assumptions if there are any. The limits are for all of
+  // that work. A file must have been loaded for_explanation.
+  Explanation explain(const Options& options = {});
+
+  // Of the problem as it is now, with the assumptions as clauses.
+  Enumerator enumerate(Solutions which, const std::vector<Literal>& assumptions = {});
+
  private:
   friend struct Access;
   struct State;
@@ -62,6 +71,9 @@ struct LoadOptions {
 
   // Keeps what it takes for a proof to be checked against the file itself, if the checker can read that.
   bool for_proof = false;
+
+  // Keeps the text of the hard constraints, for Solver::explain().
+  bool for_explanation = false;
 };
 
 // Reads WCNF, OPB, WBO, LP or MPS, compressed or not; "-" is standard input. Throws std::runtime_error with the message

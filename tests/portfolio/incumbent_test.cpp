@@ -33,16 +33,11 @@ TEST_F(IncumbentTest, ClosingChecksWhatWaitsAndThenIsFinal) {
   EXPECT_EQ(told, std::vector<Integer>{3});
 }
 
-TEST_F(IncumbentTest, InAHurryStillChecksAFirstSolution) {
-  incumbent.offer(assignment_of("01"), "test");
-  EXPECT_EQ(incumbent.close(true).cost, 3);
-}
-
-TEST_F(IncumbentTest, InAHurryAnswersWithWhatItHasChecked) {
+TEST_F(IncumbentTest, ClosesWithTheBetterSolutionThatStillWaits) {
   incumbent.offer(assignment_of("01"), "test");
   incumbent.check();
   incumbent.offer(assignment_of("10"), "test");
-  EXPECT_EQ(incumbent.close(true).cost, 3);
+  EXPECT_EQ(incumbent.close().cost, 2);
 }
 
 TEST_F(IncumbentTest, IsOptimalAtTheLowerBound) {

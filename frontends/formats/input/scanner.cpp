@@ -32,9 +32,10 @@ Scanner::Scanner(std::string name, std::unique_ptr<ByteSource> source)
 bool Scanner::fill(std::size_t ahead) {
   if (!source_) return false;
   if (next_ > 0) {
+    extend_quote();
     std::copy(buffer_.data() + next_, buffer_.data() + end_, buffer_.data());
     end_ -= next_;
-    next_ = 0;
+    next_ = quoted_ = 0;
   }
   if (ahead >= buffer_.size()) buffer_.resize(2 * ahead);
   try {
@@ -49,6 +50,31 @@ bool Scanner::fill(std::size_t ahead) {
   return ahead < end_;
 }
 
+void Scanner::extend_quote() {
+  if (quotes_) quote_.append(buffer_.data() + quoted_, next_ - quoted_);
+  quoted_ = next_;
+}
+
+void Scanner::begin_quote() {
+  quote_.clear();
+  quoted_ = next_;
+}
+
+std::string Scanner::take_quote() {
+  extend_quote();
+  std::string text;
+  bool after_line_end = false;
+  for (const char byte : std::exchange(quote_, {})) {
+    after_line_end = is_line_end(byte) || (after_line_end && is_blank(byte));
+    if (!after_line_end) {
+      text += is_blank(byte) ? ' ' : byte;
+    } else if (!text.ends_with(' ')) {
+      text += ' ';
+    }
+  }
+  return text.erase(text.find_last_not_of(' ') + 1);
+}
+
 bool Scanner::is_next(std::string_view text, std::size_t ahead) {
   return std::ranges::all_of(text,
                              [&](char byte) { return lower_case(peek(ahead++)) == static_cast<unsigned char>(byte); });
@@ -61,7 +87,11 @@ bool Scanner::take(std::string_view text) {
 }
 
 void Scanner::skip_to_line_end() {
+  extend_quote();
+  const bool quotes = std::exchange(quotes_, false);
   while (peek() != kEnd && !is_line_end(peek())) advance();
+  quoted_ = next_;
+  quotes_ = quotes;
 }
 
 void Scanner::skip_to_end() {

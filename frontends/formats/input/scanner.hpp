@@ -115,6 +115,12 @@ class Scanner {
 
   std::uint64_t line() const { return line_; }
 
+  // A scanner that quotes keeps what it passes from a mark on, but for what skip_to_line_end() does.
+  void enable_quotes() { quotes_ = true; }
+  bool quotes() const { return quotes_; }
+  void begin_quote();
+  std::string take_quote();  // on one line
+
   // For what is read one way, but may be meant another. Of those with one cause, only the first is kept.
   void warn_at(std::uint64_t line, std::string_view subject, std::string_view cause);
   std::vector<std::string> take_warnings() { return std::move(warnings_); }
@@ -126,6 +132,7 @@ class Scanner {
 
  private:
   bool fill(std::size_t ahead);
+  void extend_quote();
 
   std::string name_;
   std::unique_ptr<ByteSource> source_;  // null once it has ended
@@ -134,6 +141,9 @@ class Scanner {
   std::size_t end_ = 0;
   std::uint64_t line_ = 1;
   std::uint64_t exponents_read_ = 0;
+  bool quotes_ = false;
+  std::size_t quoted_ = 0;  // of the buffer
+  std::string quote_;
   std::vector<std::string> warnings_;
   std::set<std::string, std::less<>> warned_causes_;
 };

@@ -119,4 +119,29 @@ class Derivation {
 
 std::vector<Interval> derive_bounds(const Program& program) { return Derivation(program).run(); }
 
+void widen_derived_bounds(const Program& program, std::vector<Interval>& bounds) {
+  Decimal largest_side{1};
+  Decimal largest_sum{1};
+  std::vector<bool> is_indicator(bounds.size(), false);
+  const auto note_sides = [&](const Interval& sides) {
+    for (const Decimal& side : {sides.lower.value_or(Decimal()), sides.upper.value_or(Decimal())}) {
+      if (finite(side)) largest_side = std::max({largest_side, side, -side});
+    }
+  };
+  for (const Interval& interval : bounds) note_sides(interval);
+  for (const Row& row : program.rows) {
+    note_sides(row.sides);
+    Decimal sum;
+    for (const Entry& entry : row.entries) sum += std::max(entry.coefficient, -entry.coefficient);
+    largest_sum = std::max(largest_sum, sum);
+    if (row.indicator) is_indicator[row.indicator->column] = true;
+  }
+  const Decimal far{(largest_side * largest_sum).ceiling() * 16};
+  for (ColumnId id = 0; id < bounds.size(); ++id) {
+    if (is_indicator[id]) continue;
+    if (bounds[id].lower && !program.columns[id].bounds.lower) bounds[id].lower = -far;
+    if (bounds[id].upper && !program.columns[id].bounds.upper) bounds[id].upper = far;
+  }
+}
+
 }  // namespace ratchet::integer_program

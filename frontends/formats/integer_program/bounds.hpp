@@ -8,4 +8,7 @@ namespace ratchet::integer_program {
 // far as that goes. It takes linear time.
 std::vector<Interval> derive_bounds(const Program& program);
 
+// Moves those far out. In a conflict a derived bound would otherwise stand in for the row that it follows from.
+void widen_derived_bounds(const Program& program, std::vector<Interval>& bounds);
+
 }  // namespace ratchet::integer_program

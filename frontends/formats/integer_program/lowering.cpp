@@ -5,6 +5,7 @@
 
 #include "formats/integer_program/bounds.hpp"
 #include "formats/integer_program/continuous.hpp"
+#include "formats/integer_program/statement_text.hpp"
 
 namespace ratchet::integer_program {
 namespace {
@@ -58,7 +59,7 @@ void transcribe(const Program& program, const std::vector<bool>& folded, input::
   ScaledSum objective = sum_of(program.objective);
   transcript.objective = std::move(objective.terms);
   transcript.objective_places = objective.scale.places();
-  for (const auto& [line, entries, sides, indicator] : program.rows) {
+  for (const auto& [line, entries, sides, indicator, text] : program.rows) {
     state(line, constraints_of(sum_of(entries), sides, indicator,
                                indicator ? Lit(indicator->column, !indicator->value) : kTrue));
   }
@@ -84,23 +85,30 @@ void warn_of_rounded_numbers(const Row& row, input::Scanner& scanner) {
 
 class Lowering {
  public:
-  Lowering(const Program& program, input::Scanner& scanner) : program_(program), scanner_(scanner) {}
+  Lowering(const Program& program, input::Scanner& scanner)
+      : program_(program), scanner_(scanner), sources_(scanner.quotes() ? std::make_shared<Sources>() : nullptr) {}
 
   Instance run(const std::vector<bool>& folded) && {
-    const std::vector<Interval> bounds = derive_bounds(program_);
+    std::vector<Interval> bounds = derive_bounds(program_);
+    if (sources_) widen_derived_bounds(program_, bounds);
     for (ColumnId id = 0; id < bounds.size(); ++id) {
       folded[id] ? void(expansions_.emplace_back()) : add_column(program_.columns[id], bounds[id]);
     }
     for (const Row& row : program_.rows) {
       warn_of_rounded_numbers(row, scanner_);
-      add(constraints_of(expand(row.entries), row.sides, row.indicator, row.indicator ? condition_of(row) : kTrue));
+      const RowRange rows =
+          add(constraints_of(expand(row.entries), row.sides, row.indicator, row.indicator ? condition_of(row) : kTrue));
+      if (sources_) sources_->statements.push_back({{row.line, row.text}, rows, bounds_in(row)});
     }
+    if (sources_) std::ranges::stable_sort(sources_->statements, {}, [](const auto& one) { return one.quote.line; });
     const ScaledSum objective = expand(program_.objective);
     for (const auto& [cost, literal] : objective.terms)
       builder_.add_cost({program_.goal == Goal::maximise ? -cost : cost, literal});
     return {std::move(builder_).finish({}),
             {program_.goal, objective.scale.places()},
-            std::make_shared<const Names>(std::move(names_))};
+            std::make_shared<const Names>(std::move(names_)),
+            {},
+            sources_};
   }
 
  private:
@@ -109,10 +117,32 @@ class Lowering {
     Decimal offset{};
     Var first_bit = 0;
     std::uint32_t bit_count = 0;
+    std::optional<std::uint32_t> source_of_bounds{};
   };
 
-  void add(const std::vector<Constraint>& constraints) {
+  RowRange add(const std::vector<Constraint>& constraints) {
+    const RowId first = builder_.row_count();
     for (const Constraint& constraint : constraints) builder_.add(constraint);
+    return {first, builder_.row_count()};
+  }
+
+  std::vector<std::uint32_t> bounds_in(const Row& row) const {
+    std::vector<std::uint32_t> places;
+    for (const Entry& entry : row.entries) {
+      for (const ColumnId column : {entry.column, entry.second}) {
+        if (column != kNoColumn && expansions_[column].source_of_bounds)
+          places.push_back(*expansions_[column].source_of_bounds);
+      }
+    }
+    return places;
+  }
+
+  // Bounds that fix a 0-1 variable, or leave no value, can be dropped from a conflict. Others make the variable's bits.
+  void note_bounds(const Column& column, const Interval& bounds, bool binary, RowRange rows) {
+    const Sources::Quote quote{column.bounds_line, text_of(column.name, bounds)};
+    if (binary || bounds.lower > bounds.upper) return sources_->statements.push_back({quote, rows});
+    expansions_.back().source_of_bounds = sources_->bounds.size();
+    sources_->bounds.push_back(quote);
   }
 
   // A 0-1 variable is one bit of its own name, even if it is fixed. Unused patterns of bits are cut off by a row.
@@ -135,7 +165,8 @@ class Lowering {
     }
     names_.integers.push_back({column.name, expansion.offset, expansion.first_bit, expansion.bit_count});
     expansions_.push_back(expansion);
-    add(constraints_of(expand({{{1}, static_cast<ColumnId>(expansions_.size() - 1)}}), bounds));
+    const RowRange rows = add(constraints_of(expand({{{1}, static_cast<ColumnId>(expansions_.size() - 1)}}), bounds));
+    if (sources_) note_bounds(column, bounds, binary, rows);
   }
 
   static std::string name_of_bit(const std::string& name, const Expansion& so_far) {
@@ -160,7 +191,7 @@ class Lowering {
   template <class Visit>
   void for_each_part(ColumnId column, Decimal factor, Visit visit) const {
     if (column == kNoColumn) return visit(factor, kTrue);
-    const auto& [offset, first_bit, bit_count] = expansions_[column];
+    const auto& [offset, first_bit, bit_count, source_of_bounds] = expansions_[column];
     if (offset.digits != 0) visit(factor * offset, kTrue);
     for (std::uint32_t bit = 0; bit < bit_count; ++bit, factor.digits *= 2) visit(factor, Lit(first_bit + bit));
   }
@@ -179,6 +210,7 @@ class Lowering {
 
   const Program& program_;
   input::Scanner& scanner_;
+  std::shared_ptr<Sources> sources_;
   ModelBuilder builder_;
   Names names_;
   std::vector<Expansion> expansions_;  // by column

@@ -53,6 +53,7 @@ struct Row {
   std::vector<Entry> entries{};
   Interval sides{};
   std::optional<Indicator> indicator{};
+  std::string text{};  // if the scanner quotes
 };
 
 class Program {

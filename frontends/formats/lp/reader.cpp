@@ -177,12 +177,14 @@ class Reader {
 
   integer_program::Row read_row() {
     integer_program::Row row{scanner_.line()};
+    scanner_.begin_quote();
     lexer_.skip_label();
     read_comparisons(row);
     if (!lexer_.starts_line() && (scanner_.is_next("->") || scanner_.is_next("<-"))) read_indicated_row(row);
     if (!lexer_.starts_line() && !lexer_.label_is_next() && lexer_.section_ahead() == Section::none) {
       scanner_.fail_expecting("the end of the row (its right side is one number)");
     }
+    row.text = scanner_.take_quote();
     return row;
   }
 

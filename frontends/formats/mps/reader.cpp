@@ -5,6 +5,7 @@
 #include <unordered_map>
 
 #include "formats/integer_program/lowering.hpp"
+#include "formats/integer_program/statement_text.hpp"
 #include "formats/mps/lines.hpp"
 
 namespace ratchet::mps {
@@ -90,6 +91,9 @@ class Reader {
     scanner_.skip_to_end();
     finish_columns();
     finish_rows();
+    for (integer_program::Row& row : program_.rows) {
+      if (scanner_.quotes()) row.text += text_of(row, program_);
+    }
     program_.goal = goal_.value_or(lines_.comment_says_maximise() ? Goal::maximise : Goal::minimise);
     return integer_program::lower(std::move(program_), input::Format::mps, scanner_, transcript);
   }
@@ -204,6 +208,7 @@ class Reader {
     Draft& draft = drafts_.emplace_back();
     draft.type = section_ == Section::user_cuts ? 'n' : static_cast<char>(type);
     draft.row.line = scanner_.line();
+    if (scanner_.quotes()) draft.row.text = std::string(fields[1]) + ": ";
   }
 
   void read_column(const Fields& fields) {

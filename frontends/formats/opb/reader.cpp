@@ -3,6 +3,7 @@
 #include <array>
 #include <optional>
 
+#include "formats/input/source_recorder.hpp"
 #include "formats/opb/preamble.hpp"
 #include "formats/opb/sum_reader.hpp"
 
@@ -34,15 +35,18 @@ class Reader {
     const Preamble preamble = read_preamble(scanner_);
     if (preamble.declares_linear) sums_.expect_no_products();
     for (int next = statements_.begin(); next != Scanner::kEnd; next = statements_.begin()) {
+      recorder_.begin_statement();
       if (next == '@') next = skip_label();
       if (next != ';' && !(input::is_letter(next) && read_keyword_statement())) read_constraint();
       statements_.end();
+      recorder_.end_statement();
     }
     return std::move(*this).finish(preamble);
   }
 
  private:
   input::Document finish(const Preamble& preamble) && {
+    const RowId rows_before_top = builder_.row_count();
     if (top_) builder_.set_top(cost_of(*top_));
     const auto declared = static_cast<std::uint32_t>(preamble.variables.value_or(0).to_int64());
     auto [names, variables] = std::move(variables_).listing(declared);
@@ -52,6 +56,9 @@ class Reader {
                               std::make_shared<const Names>(std::move(names))},
                              input::Format::opb};
     document.original = preamble.original;
+    document.instance.sources = recorder_.sources();
+    if (top_ && recorder_.active())
+      recorder_.sources()->statements[top_statement_].rows = {rows_before_top, document.instance.model.rows.size()};
     if (used > declared) document.compare_count("variables", preamble.variables, used);
     document.compare_count("constraints", preamble.constraints, constraints_);
     if (transcript_ != nullptr) {
@@ -102,6 +109,8 @@ class Reader {
     const int next = statements_.next_token();
     if (next == ';' || next == Statements::kLineEnd) return;
     top_ = sums_.read_signed("the top cost");
+    recorder_.begin_rows();
+    if (recorder_.active()) top_statement_ = recorder_.sources()->statements.size();
     if (top_->digits > 0) return;
     scanner_.warn_at(scanner_.line(), "a solution",
                      "must cost less than this top, so there is none; leave it out to set no limit");
@@ -165,6 +174,7 @@ class Reader {
   }
 
   void add(const Constraint& constraint, const std::optional<Decimal>& weight) {
+    if (!weight) recorder_.begin_rows();
     weight ? builder_.add_soft(constraint, cost_of(*weight)) : builder_.add(constraint);
     if (transcript_ != nullptr) transcript_->statements.push_back({statements_.line(), constraint, weight});
   }
@@ -172,12 +182,14 @@ class Reader {
   Scanner& scanner_;
   input::Transcript* transcript_;
   ModelBuilder builder_;
+  input::SourceRecorder recorder_{scanner_, builder_};
   Variables variables_{scanner_, builder_};
   Statements statements_{scanner_};
   SumReader sums_{scanner_, statements_, variables_, builder_, transcript_};
   DecimalScale cost_scale_;
   Goal goal_ = Goal::decide;
   std::optional<Decimal> top_;
+  std::size_t top_statement_ = 0;
   std::int64_t constraints_ = 0;
   bool has_objective_ = false;
   Constraint constraint_;

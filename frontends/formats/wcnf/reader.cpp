@@ -2,6 +2,7 @@
 
 #include <optional>
 
+#include "formats/input/source_recorder.hpp"
 #include "formats/wcnf/slips.hpp"
 #include "problem/numbered_variables.hpp"
 
@@ -36,6 +37,7 @@ class Reader {
     auto names = std::make_shared<const Names>(Names{std::move(numbers), {}, declared_});
     input::Document document{{std::move(builder_).finish(variables), {Goal::minimise, cost_scale_.places()}, names},
                              input::Format::wcnf};
+    document.instance.sources = recorder_.sources();
     if (declared_clauses_ && largest > declared_) document.compare_count("variables", declared_, largest);
     document.compare_count("clauses", declared_clauses_, statements_);
     if (transcript_ != nullptr) transcript_->variables = std::move(variables);
@@ -153,10 +155,14 @@ class Reader {
 
   void read_statement(int first) {
     const std::uint64_t line = scanner_.line();
+    recorder_.begin_statement();
     layout_.begin_clause();
     std::optional<Decimal> weight = read_weight(first);
     ++statements_;
     wecnf_ ? read_wecnf_row(line, weight) : read_clause(line, std::move(weight));
+    if (!recorder_.active()) return;
+    add_batch();
+    recorder_.end_statement();
   }
 
   void read_clause(std::uint64_t line, std::optional<Decimal>&& weight) {
@@ -248,6 +254,7 @@ class Reader {
     if (!scanner_.at_line_end()) scanner_.fail_expecting("the end of the line");
     add_batch();
     for (Term& term : row.terms) term.literal = own(term.literal);
+    if (!weight) recorder_.begin_rows();
     weight ? builder_.add_soft(row, cost_of(*weight)) : builder_.add(row);
     if (transcript_ != nullptr) transcript_->statements.push_back({line, row, weight});
   }
@@ -257,6 +264,7 @@ class Reader {
     for (const auto& [line, weight, end] : batch_) {
       const std::span<Lit> clause = std::span(literals_).subspan(begin, end - begin);
       for (Lit& lit : clause) lit = own(lit);
+      if (!weight) recorder_.begin_rows();
       weight ? builder_.add_soft_clause(clause, cost_of(*weight)) : builder_.add_clause(clause);
       if (transcript_ != nullptr) transcript_->statements.push_back({line, constraint_of(clause), weight});
       begin = end;
@@ -275,6 +283,7 @@ class Reader {
   input::Transcript* transcript_;
   bool wecnf_;
   ModelBuilder builder_;
+  input::SourceRecorder recorder_{scanner_, builder_};
   NumberedVariables variables_{builder_};
   DecimalScale cost_scale_;
   LineLayout layout_{scanner_};

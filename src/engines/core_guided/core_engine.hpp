@@ -1,16 +1,14 @@
 #pragma once
 
 #include <memory>
-#include <vector>
 
+#include "engines/core_guided/core_search.hpp"
 #include "engines/core_guided/prover.hpp"
-#include "engines/core_guided/settings.hpp"
 #include "engines/engine.hpp"
 
 namespace ratchet::core_guided {
 
-// Core-guided search. It assumes that the heaviest terms are false, and each core raises the lower bound. A round ends
-// when the remaining assumptions go together; the next adds the cores' counters or, without any, cheaper terms.
+// Core-guided search for a solution that beats the best one.
 class CoreEngine final : public Engine {
  public:
   CoreEngine(SharedState& shared, std::shared_ptr<Prover> prover, const Settings& settings)
@@ -19,34 +17,15 @@ class CoreEngine final : public Engine {
   State state() const override { return shared_.best() ? State::ready : State::waiting; }
   double share_factor() const override;
   std::uint64_t run(std::uint64_t ticks) override;
-  std::string report() const override;
+  std::string report() const override { return search_ ? search_->report() : "no cores"; }
 
  private:
-  LinkedSolver& solver() { return prover_->solver(); }
-  Reformulation& reformulation() { return prover_->reformulation(); }
-
-  void step(std::uint64_t ticks);
-  void add_counter();
-  void begin_round();
-  bool lower_stratum();
-  void take_core();
-  Core derived(std::vector<Lit> clause);  // which must follow by unit propagation
-  void minimise(Core& found);
-  void relax(Core core);
-  bool may_probe() const { return static_cast<double>(probe_ticks_) <= settings_.probe_share * ticks_; }
-  cdcl::Answer probe(std::span<const Lit> assumptions);
+  void begin();
 
   SharedState& shared_;
   std::shared_ptr<Prover> prover_;
   Settings settings_;
-  std::optional<Integer> stratum_;  // the least weight that is assumed false
-  std::vector<Lit> assumptions_;
-  bool in_round_ = false;
-  std::uint64_t fruitless_conflicts_ = 0;
-  double ticks_ = 0;
-  std::uint64_t probe_ticks_ = 0;
-  std::uint64_t cores_ = 0;
-  std::uint64_t rounds_ = 0;
+  std::optional<CoreSearch> search_;
 };
 
 }  // namespace ratchet::core_guided

@@ -79,17 +79,17 @@ class LazySum final : public Counter {
   Lit encode(cdcl::Solver& solver, std::uint32_t count) override {
     const Lit output = solver.new_variable();
     if (log() != nullptr) log()->define(output, core().literals, count);
-    if (outputs_.empty()) {
+    if (outputs().empty()) {
       at_least_tag_ = solver.new_tag();
       at_most_tag_ = solver.new_tag();
     } else {
-      solver.add_clause(std::array{outputs_.back(), ~output},
-                        log() != nullptr ? log()->derive_order(outputs_.back(), output) : proof::kNoId);
+      solver.add_clause(std::array{outputs().back(), ~output},
+                        log() != nullptr ? log()->derive_order(outputs().back(), output) : proof::kNoId);
     }
-    outputs_.push_back(output);
     Inequality at_least{{}, core().count};
     for (const Lit lit : core().literals) at_least.terms.push_back({1, lit});
-    for (const Lit lit : outputs_) at_least.terms.push_back({-1, lit});
+    for (const Lit lit : outputs()) at_least.terms.push_back({-1, lit});
+    at_least.terms.push_back({-1, output});
     Inequality at_most = at_least;
     at_most.terms.back().coefficient = std::int64_t{count} - 1 - std::ssize(core().literals);
     for (Term& term : at_most.terms) term.coefficient = -term.coefficient;
@@ -101,7 +101,6 @@ class LazySum final : public Counter {
     return output;
   }
 
-  std::vector<Lit> outputs_;
   cdcl::Tag at_least_tag_ = cdcl::kNoTag;
   cdcl::Tag at_most_tag_ = cdcl::kNoTag;
 };

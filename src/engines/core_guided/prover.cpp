@@ -4,7 +4,7 @@ namespace ratchet::core_guided {
 
 void Prover::build() {
   solver_.emplace(shared_, settings_, seed_).phases().adapt_to(shared_.model());
-  reformulation_.emplace(shared_.model().objective, clausal(), solver_->proof());
+  reformulation_.emplace(shared_.model().objective, shared_.model().clausal(), solver_->proof());
   original_bound_ = solver_->new_tag();
   rewritten_bound_ = solver_->new_tag();
   reduced_bound_ = solver_->new_tag();

@@ -19,7 +19,6 @@ class Prover {
 
   LinkedSolver& solver() { return *solver_; }
   Reformulation& reformulation() { return *reformulation_; }
-  bool clausal() const { return shared_.model().clausal(); }
 
   void note_reformulation() { reformulated_ = true; }  // the bound is to be stated anew
   void harden();

@@ -1,5 +1,6 @@
 #pragma once
 
+#include <functional>
 #include <memory>
 #include <vector>
 
@@ -12,7 +13,12 @@ namespace ratchet::core_guided {
 // says. Counters wait until they are asked for, so that the cores found meanwhile stay simple (Berg and Järvisalo).
 class Reformulation {
  public:
-  Reformulation(const Objective& objective, bool totalizers, proof::Writer* proof = nullptr);
+  // Hears of each new core, and gives its counter, if it needs one.
+  using CounterSource = std::function<std::shared_ptr<Counter>(Core, bool totalizer)>;
+
+  Reformulation(const Objective& objective, bool clausal, proof::Writer* proof = nullptr, CounterSource source = {});
+
+  bool clausal() const { return clausal_; }  // of the model
 
   // Terms that cores have used up stay, with weight 0.
   const Objective& objective() const { return objective_; }
@@ -20,6 +26,9 @@ class Reformulation {
 
   // Moves the least weight among the core's literals, which must be terms, from each of them into the offset.
   void relax(Core core);
+
+  // Likewise for a core of an earlier reformulation. Outputs that exist already become terms at once.
+  void relax_again(const Core& core, std::shared_ptr<Counter> counter, cdcl::Solver& solver);
 
   proof::Derivation derivation() const;  // with a proof: that the model's objective is at least this one
 
@@ -30,19 +39,23 @@ class Reformulation {
   static constexpr std::uint32_t kNone = ~std::uint32_t{0};
 
   struct Weighted {
-    std::unique_ptr<Counter> counter;
+    std::shared_ptr<Counter> counter;
     Integer weight;
     std::size_t place_in_bound = 0;
+    std::size_t terms = 0;  // of its outputs
   };
 
   void add_term(Term term, std::uint32_t counter);
+  Weighted move_weight(const Core& core);
+  void add_counter(Weighted weighted);
 
   Objective objective_;
   std::vector<std::uint32_t> counter_of_;  // by term
   std::vector<std::uint32_t> term_of_;     // by variable
   std::vector<Weighted> counters_;
   std::vector<std::uint32_t> waiting_;
-  bool totalizers_;
+  bool clausal_;
+  CounterSource source_;
   proof::Writer* proof_;
   std::shared_ptr<proof::LowerBound> bound_;  // in the proof
   Integer zero_;

@@ -17,8 +17,8 @@ TEST(Counter, AnOutputCanBeFalseExactlyWhenTooFewInputsAreTrue) {
     cdcl::Solver solver(model_of("h 1 2 3 4 5 0\n"), defaults_with<cdcl::Settings>(), 1);
     const auto counter = core_guided::Counter::make({{x(1), x(2), x(3), x(4), x(5)}, 1}, totalizer);
     int count = 2;
-    for (; !counter->exhausted(); ++count) {
-      const Lit output = counter->next(solver);
+    for (; counter->made() < counter->size(); ++count) {
+      const Lit output = counter->output(solver, counter->made());
       for (std::uint32_t bits = 1; bits < 32; ++bits) {
         std::vector<Lit> assumptions{~output};
         for (Var var = 0; var < 5; ++var) assumptions.push_back(assignment_of(5, bits).true_literal(var));

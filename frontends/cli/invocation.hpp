@@ -1,0 +1,37 @@
+#pragma once
+
+#include <chrono>
+#include <optional>
+
+#include "cli/background_reader.hpp"
+#include "cli/printer.hpp"
+
+namespace ratchet::cli {
+
+using Clock = std::chrono::steady_clock;
+
+// What the commands that search have in common: the clock, the signals, reading the instance, and the output.
+class Invocation {
+ public:
+  Invocation(Arguments given, const SignalWaiter& waiter, Clock::time_point start, std::ostream& out)
+      : arguments(std::move(given)), printer(out, arguments.verbosity), waiter_(waiter), start_(start) {}
+
+  double seconds() const { return std::chrono::duration<double>(Clock::now() - start_).count(); }
+
+  std::optional<Input> load();  // nothing if a signal or the time limit comes first
+
+  // With the time that is left, less what it will take to write the answer. They stop at a signal.
+  Options options(double seconds_to_write = 0);
+
+  void throw_if_output_failed() const;
+
+  Arguments arguments;
+  Printer printer;
+
+ private:
+  const SignalWaiter& waiter_;
+  Clock::time_point start_;
+  std::optional<BackgroundReader> reader_;
+};
+
+}  // namespace ratchet::cli

@@ -1,0 +1,28 @@
+#include "formats/integer_program/statement_text.hpp"
+
+namespace ratchet::integer_program {
+
+std::string text_of(const std::string& sum, const Interval& sides) {
+  const auto& [lower, upper] = sides;
+  if (!lower && !upper) return sum + " free";
+  if (lower == upper) return sum + " = " + lower->to_string();
+  if (!upper) return sum + " >= " + lower->to_string();
+  return (lower ? lower->to_string() + " <= " : "") + sum + " <= " + upper->to_string();
+}
+
+std::string text_of(const Row& row, const Program& program) {
+  std::string sum;
+  for (const auto& [coefficient, column, second] : row.entries) {
+    const bool negative = coefficient.digits < 0;
+    const Decimal size = negative ? -coefficient : coefficient;
+    if (negative || !sum.empty()) sum.append(sum.empty() ? "" : " ").append(negative ? "- " : "+ ");
+    if (size != Decimal{1} || column == kNoColumn) sum.append(size.to_string()).append(column == kNoColumn ? "" : " ");
+    if (column != kNoColumn) sum += program.columns[column].name;
+    if (second != kNoColumn) sum.append(" * ").append(program.columns[second].name);
+  }
+  std::string text = text_of(sum.empty() ? "0" : sum, row.sides);
+  if (!row.indicator) return text;
+  return program.columns[row.indicator->column].name + (row.indicator->value ? " = 1 -> " : " = 0 -> ") + text;
+}
+
+}  // namespace ratchet::integer_program

@@ -9,8 +9,9 @@ export PYTHONDONTWRITEBYTECODE=1
 build_packages=(g++ make cmake libboost-dev libboost-iostreams-dev zlib1g-dev libbz2-dev liblzma-dev libzstd-dev
   libcli11-dev libcadical-dev coinor-libcbc-dev pkg-config python3 gzip bzip2 xz-utils zstd dpkg-dev file)
 static_packages=(gfortran liblapack-dev libblas-dev zip unzip)
+python_packages=(python3-dev python3-venv)
 test_packages=(libgtest-dev python3-pytest python3-pytest-xdist python3-matplotlib libopenmpi-dev openmpi-bin git procps
-  "${static_packages[@]}")
+  flake8 "${static_packages[@]}" "${python_packages[@]}")
 
 # Installs those of the packages that are missing.
 install_packages() {
@@ -43,6 +44,14 @@ install_checker() {
 install_scip() {
   [[ -f build/scip/include/scip/scip.h ]] ||
     { command -v micromamba >/dev/null && micromamba create -q -y -p "$PWD/build/scip" -c conda-forge scip; }
+}
+
+# Makes build/venv, with what the Python package is built, checked and tested with.
+install_python_tools() {
+  [[ ! -f build/venv/complete ]] || return 0
+  "$python" -m venv --clear build/venv
+  build/venv/bin/pip install --quiet --no-compile nanobind mypy pytest numpy python-sat 'pulp<4' 'cpmpy>=1.1,<2'
+  touch build/venv/complete
 }
 
 # build FOLDER [CMAKE OPTION...]

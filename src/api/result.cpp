@@ -51,6 +51,19 @@ Number Result::value_of(std::string_view name) const {
   return values[var] ? 1 : 0;
 }
 
+std::vector<std::string> Result::names() const {
+  const Names& names = *data_->names;
+  std::vector<std::string> spellings;
+  for (const IntegerVariable& integer : names.integers) spellings.push_back(integer.name);
+  for (Var var = 0; var < (names.integers.empty() ? names.size() : names.numbers.size()); ++var)
+    spellings.push_back(names.spelling(var));
+  return spellings;
+}
+
+std::int32_t Result::largest_variable() const {
+  return static_cast<std::int32_t>(std::min(data_->names->largest_number(), kLargestVariableNumber));
+}
+
 std::vector<Literal> Result::failed_assumptions() const {
   std::vector<Literal> literals;
   for (const Lit lit : data_->failed)

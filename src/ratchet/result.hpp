@@ -33,6 +33,9 @@ class Result {
   bool value(Literal literal) const;
   Number value_of(std::string_view name) const;  // in the loaded file; throws std::invalid_argument if it has none such
 
+  std::vector<std::string> names() const;  // all that value_of() takes
+  std::int32_t largest_variable() const;
+
   // If it is unsatisfiable: some of the assumptions, under which it is that too. They need not be the fewest.
   std::vector<Literal> failed_assumptions() const;
 

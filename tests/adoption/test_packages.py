@@ -31,6 +31,15 @@ def test_a_client_builds_against_the_installed_package(shell, installed, tmp_pat
     build_the_examples(shell, tmp_path, examples("cmake")[0], f"-DCMAKE_PREFIX_PATH={installed}")
 
 
+def test_an_ipamir_application_links_the_static_library(shell, installed, tmp_path):
+    """As its makefile would."""
+    folder, = installed.glob("**/ipamir/ratchet")
+    (tmp_path / "application.c").write_text(examples("c")[0])
+    shell(*(folder / "LINK").read_text().split(), f"-I{installed}/include", "application.c", f"-L{folder}",
+          "-lipamirratchet", *(folder / "LIBS").read_text().split(), cwd=tmp_path)
+    assert shell(tmp_path / "a.out") == "30 7\n"
+
+
 def test_a_client_fetches_the_source(shell, build, tmp_path):
     source = tmp_path / "ratchet"
     shutil.copytree(ROOT, source, ignore=shutil.ignore_patterns(".git", "build", "build-*"))

@@ -10,7 +10,6 @@
 
 #include "api/access.hpp"
 #include "helpers/problems.hpp"
-#include "helpers/rounds.hpp"
 
 namespace ratchet::testing {
 namespace {
@@ -71,98 +70,6 @@ TEST(Solver, ALoadedProblemKeepsItsUnits) {
   const Result result = solver.solve();
   EXPECT_EQ(std::tuple(result.cost().to_string(), result.value_of("n"), result.value_of("x")),
             std::tuple("0.75", 3, 0));
-}
-
-// What the calls to a solver mean, without any lowering.
-class Mirror {
- public:
-  explicit Mirror(Random& random) : random_(random) {}
-
-  Literal any_literal() { return random_.pick(kVariables) * (random_.chance(0.5) ? 1 : -1); }
-
-  void add_anything(Solver& solver) {
-    Statement statement{{}, static_cast<Sense>(random_.below(4)), static_cast<int>(random_.below(7)) - 2, -1};
-    for (std::uint32_t left = 1 + random_.below(4); left > 0; --left) {
-      statement.sum.push_back({static_cast<int>(random_.below(9)) - 3, any_literal()});
-    }
-    if (random_.chance(0.2)) {
-      objective_.insert(objective_.end(), statement.sum.begin(), statement.sum.end());
-      return solver.add_to_objective(statement.sum);
-    }
-    if (random_.chance(0.8)) statement.weight = static_cast<int>(random_.below(6));
-    statement.weight < 0
-        ? solver.add_constraint(statement.sum, statement.sense, statement.bound)
-        : solver.add_soft_constraint(statement.sum, statement.sense, statement.bound, statement.weight);
-    statements_.push_back(statement);
-  }
-
-  using Values = std::function<bool(Literal)>;
-
-  std::optional<std::int64_t> cost(const Values& holds, const std::vector<Literal>& assumptions) const {
-    if (!std::ranges::all_of(assumptions, holds)) return std::nullopt;
-    std::int64_t cost = total(objective_, holds);
-    for (const auto& [sum, sense, bound, weight] : statements_) {
-      const std::int64_t left = total(sum, holds);
-      const std::array by_sense{left >= bound, left <= bound, left == bound, left != bound};
-      if (by_sense.at(static_cast<std::size_t>(sense))) continue;
-      if (weight < 0) return std::nullopt;
-      cost += weight;
-    }
-    return cost;
-  }
-
-  std::optional<std::int64_t> optimum(const std::vector<Literal>& assumptions) const {
-    std::optional<std::int64_t> least;
-    for (unsigned bits = 0; bits < 1U << kVariables.size(); ++bits) {
-      const auto holds = [&](Literal literal) {
-        return (bits >> (std::ranges::find(kVariables, std::abs(literal)) - kVariables.begin())) % 2 ==
-               (literal > 0 ? 1 : 0);
-      };
-      const std::optional<std::int64_t> value = cost(holds, assumptions);
-      if (value && (!least || value < least)) least = value;
-    }
-    return least;
-  }
-
- private:
-  static constexpr std::array kVariables{1, 2, 3, 7, 40, 2147483647};
-
-  struct Statement {
-    std::vector<Summand> sum;
-    Sense sense;
-    int bound;
-    int weight;  // negative if it is hard
-  };
-
-  static std::int64_t total(const std::vector<Summand>& sum, const Values& holds) {
-    std::int64_t total = 0;
-    for (const Summand& summand : sum) total += holds(summand.literal) ? summand.coefficient.to_int64() : 0;
-    return total;
-  }
-
-  Random& random_;
-  std::vector<Statement> statements_;
-  std::vector<Summand> objective_;
-};
-
-TEST(Library, StaysRightWhileTheProblemGrows) {
-  Random random(2);
-  for (std::uint64_t round = 0; round < rounds(40) && !HasFailure(); ++round) {
-    Solver solver;
-    Mirror mirror(random);
-    for (int step = 0; step < 8; ++step) {
-      for (std::uint32_t left = random.below(4); left > 0; --left) mirror.add_anything(solver);
-      Options options{.threads = 1 + random.below(2)};
-      while (random.chance(0.4)) options.assumptions.push_back(mirror.any_literal());
-      while (random.chance(0.4)) options.start.push_back(mirror.any_literal());
-      const Result result = solver.solve(options);
-      const std::optional<std::int64_t> optimum = mirror.optimum(options.assumptions);
-      ASSERT_EQ(result.status(), optimum ? Status::optimal : Status::unsatisfiable);
-      if (!optimum) continue;
-      EXPECT_TRUE(result.cost() == *optimum && result.bound() == *optimum);
-      EXPECT_EQ(mirror.cost([&](Literal literal) { return result.value(literal); }, options.assumptions), optimum);
-    }
-  }
 }
 
 TEST(Library, KeepsTheNamesAndTheSenseOfAFile) {

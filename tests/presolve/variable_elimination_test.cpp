@@ -37,7 +37,7 @@ std::string random_circuit(Random& random) {
 }
 
 TEST(VariableElimination, SubstitutesAGate) {
-  Model model = model_of("1 1 0\n1 2 0\n1 3 0\nh 4 -1 -2 0\nh -4 1 0\nh -4 2 0\nh -4 -3 0\n");
+  Model model = model_of("1 1 0\n1 2 0\n1 3 0\nh 4 -1 -2 0\nh -4 1 0\nh -4 2 0\nh -4 3 0\n");
   ASSERT_TRUE(eliminate(model));
   EXPECT_EQ(std::tuple(model.variable_count, model.rows.size(), model.rows.literal_count()), std::tuple(3, 1, 3));
 }

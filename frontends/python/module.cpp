@@ -1,0 +1,147 @@
+// ratchet._native: the public C++ classes for the Python code beside it, which is the interface that users see.
+
+#include <nanobind/stl/filesystem.h>
+#include <nanobind/stl/pair.h>
+#include <nanobind/stl/string.h>
+#include <nanobind/stl/string_view.h>
+#include <nanobind/stl/vector.h>
+
+#include <algorithm>
+#include <fstream>
+
+#include "literals.hpp"
+#include "numbers.hpp"
+#include "search.hpp"
+
+namespace ratchet::python {
+namespace {
+
+namespace nb = nanobind;
+
+void add_clauses(Solver& solver, nb::handle clauses, nb::handle weights) {
+  const std::vector<Literal> literals = clauses_of(clauses);
+  std::vector<Number> numbers;
+  if (!weights.is_none()) {
+    numbers = weights_of(weights, solver);
+    if (const auto count = std::ranges::count(literals, 0); count != std::ssize(numbers)) {
+      throw std::invalid_argument("there are " + std::to_string(count) + " clauses, but " +
+                                  std::to_string(numbers.size()) + " weights");
+    }
+  }
+  std::vector<Literal> clause;
+  auto weight = numbers.begin();
+  for (const Literal literal : literals) {
+    if (literal != 0) {
+      clause.push_back(literal);
+      continue;
+    }
+    weight == numbers.end() ? solver.add_clause(clause) : solver.add_soft_clause(clause, *weight++);
+    clause.clear();
+  }
+}
+
+void add_constraint(Solver& solver, nb::handle terms, Sense sense, nb::handle bound, nb::handle weight) {
+  weight.is_none() ? solver.add_constraint(sum_of(terms), sense, number_of(bound))
+                   : solver.add_soft_constraint(sum_of(terms), sense, number_of(bound), number_of(weight));
+}
+
+std::pair<Solver, std::vector<std::string>> load_file(const std::filesystem::path& path, bool for_proof,
+                                                      bool for_explanation) {
+  std::vector<std::string> warnings;
+  Solver solver = load(path, {[&](const std::string& text) { warnings.push_back(text); }, for_proof, for_explanation});
+  return {std::move(solver), std::move(warnings)};
+}
+
+void write_opb_file(Solver& solver, const std::filesystem::path& path) {
+  std::ofstream out(path);
+  write_opb(solver, out);
+  if (out.flush()) return;
+  PyErr_SetFromErrnoWithFilename(PyExc_OSError, path.c_str());
+  throw nb::python_error();
+}
+
+std::vector<Literal> model_of(const Result& result, std::int64_t variable_count) {
+  std::vector<Literal> model;
+  for (std::int64_t number = 1; number <= variable_count; ++number) {
+    const auto variable = static_cast<Literal>(number);
+    model.push_back(result.value(variable) ? variable : -variable);
+  }
+  return model;
+}
+
+void bind_answers(nb::module_& module) {
+  nb::class_<Result>(module, "Result")
+      .def_prop_ro("status", [](const Result& result) { return static_cast<int>(result.status()); })
+      .def_prop_ro("has_solution", &Result::has_solution)
+      .def_prop_ro("cost", [](const Result& result) { return object_of(result.cost()); })
+      .def_prop_ro("bound", [](const Result& result) { return object_of(result.bound()); })
+      .def_prop_ro("failed_assumptions", &Result::failed_assumptions)
+      .def_prop_ro("proof_error", &Result::proof_error)
+      .def_prop_ro("largest_variable", &Result::largest_variable)
+      .def_prop_ro("names", &Result::names)
+      .def("model", model_of)
+      .def("value", [](const Result& result, nb::handle literal) { return result.value(literal_of(literal)); })
+      .def("value_of", [](const Result& result, std::string_view name) { return object_of(result.value_of(name)); });
+  nb::class_<Statement>(module, "Statement")
+      .def_ro("line", &Statement::line)
+      .def_ro("text", &Statement::text)
+      .def_ro("call", &Statement::call);
+  nb::class_<Explanation>(module, "Explanation")
+      .def_prop_ro("status", [](const Explanation& explanation) { return static_cast<int>(explanation.status); })
+      .def_ro("conflict", &Explanation::conflict)
+      .def_ro("minimal", &Explanation::minimal)
+      .def_ro("bounds", &Explanation::bounds);
+}
+
+void bind_searches(nb::module_& module) {
+  nb::class_<Search>(module, "Search")
+      .def(nb::init<const nb::dict&>())
+      .def("interrupt", &Search::interrupt)
+      .def_prop_ro("error", &Search::error);
+  nb::class_<Enumerator>(module, "Enumerator").def("next", [](Enumerator& enumerator, Search& search) {
+    return search.run([&](const Options& options) { return enumerator.next(options); });
+  });
+}
+
+void bind_solver(nb::module_& module) {
+  nb::enum_<Sense>(module, "Sense")
+      .value("at_least", Sense::at_least)
+      .value("at_most", Sense::at_most)
+      .value("equal", Sense::equal)
+      .value("not_equal", Sense::not_equal);
+  nb::class_<Solver>(module, "Solver")
+      .def(nb::init<>())
+      .def("add_clause", [](Solver& solver, nb::handle clause) { solver.add_clause(literals_of(clause)); })
+      .def("add_soft_clause", [](Solver& solver, nb::handle clause,
+                                 nb::handle weight) { solver.add_soft_clause(literals_of(clause), number_of(weight)); })
+      .def("add_clauses", add_clauses, nb::arg(), nb::arg().none())
+      .def("add_constraint", add_constraint, nb::arg(), nb::arg(), nb::arg(), nb::arg().none())
+      .def("add_to_objective", [](Solver& solver, nb::handle terms) { solver.add_to_objective(sum_of(terms)); })
+      .def("literal", &Solver::literal)
+      .def("largest_variable", &Solver::largest_variable)
+      .def("proof_is_against_file", &Solver::proof_is_against_file)
+      .def("write_opb", write_opb_file)
+      .def("solve",
+           [](Solver& solver, Search& search) {
+             return search.run([&](const Options& options) { return solver.solve(options); });
+           })
+      .def("explain",
+           [](Solver& solver, Search& search) {
+             return search.run([&](const Options& options) { return solver.explain(options); });
+           })
+      .def("enumerate", [](Solver& solver, bool only_optimal, nb::handle assumptions) {
+        return solver.enumerate(only_optimal ? Solutions::optimal : Solutions::all, literals_of(assumptions));
+      });
+  module.def("load", load_file, nb::call_guard<nb::gil_scoped_release>());
+}
+
+}  // namespace
+}  // namespace ratchet::python
+
+NB_MODULE(_native, module) {  // NOLINT: nanobind's macro
+  nanobind::set_leak_warnings(false);
+  module.attr("version") = RATCHET_VERSION;
+  ratchet::python::bind_answers(module);
+  ratchet::python::bind_searches(module);
+  ratchet::python::bind_solver(module);
+}

@@ -1,0 +1,118 @@
+"""What a search gives back."""
+
+from __future__ import annotations
+
+import enum
+from dataclasses import dataclass
+from decimal import Decimal
+from functools import cached_property
+
+from ratchet import _native
+from ratchet._numbers import shifted
+
+
+class InputError(ValueError):
+    """A file is not what its format asks for. The message is "name:line: cause"."""
+
+
+class Status(str, enum.Enum):
+    """How a search ended. Each is equal to its name in lower case."""
+
+    UNKNOWN = "unknown"  # stopped without a solution
+    SATISFIABLE = "satisfiable"  # stopped with one
+    OPTIMAL = "optimal"
+    UNSATISFIABLE = "unsatisfiable"
+
+    def __str__(self) -> str:
+        return self.value
+
+
+STATUSES = list(Status)  # by their numbers in C++
+
+
+class Result:
+    """The answer of a solve, or a solution on the way to it. It never changes."""
+
+    def __init__(self, native: _native.Result, places: int = 0, declared_variables: int = 0) -> None:
+        self._native, self._places, self._declared_variables = native, places, declared_variables
+
+    @property
+    def status(self) -> Status:
+        """Whether there is a solution, and whether the answer is proved."""
+        return STATUSES[self._native.status]
+
+    @property
+    def cost(self) -> int | Decimal | None:
+        """The solution's exact cost, as the problem states it, or None without one. A fraction is a Decimal."""
+        return shifted(self._native.cost, -self._places) if self._native.has_solution else None
+
+    @property
+    def bound(self) -> int | Decimal:
+        """No solution is better. It is a lower bound, or an upper one for a file that maximises."""
+        return shifted(self._native.bound, -self._places)
+
+    @cached_property
+    def model(self) -> list[int] | None:
+        """The true literal of each variable from 1 on, as in [1, -2, 3], or None without a solution."""
+        count = max(self._native.largest_variable, self._declared_variables)
+        return self._native.model(count) if self._native.has_solution else None
+
+    @cached_property
+    def values(self) -> dict[str, int | Decimal] | None:
+        """The value of each variable by its name, or None without a solution. Variable 7 is named "x7"."""
+        return {name: self._native.value_of(name) for name in self._native.names} if self._native.has_solution else None
+
+    @property
+    def failed_assumptions(self) -> list[int]:
+        """If it is unsatisfiable: some of the assumptions, under which it is that too."""
+        return self._native.failed_assumptions
+
+    def __getitem__(self, key: str | int) -> int | Decimal:
+        """The value of the variable of that name, or whether that literal is true."""
+        if not self._native.has_solution:
+            raise LookupError(f"there is no solution; the status is {self.status}")
+        if not isinstance(key, str):
+            return self._native.value(key)
+        try:
+            return self._native.value_of(key)
+        except ValueError:
+            raise KeyError(key) from None
+
+    __iter__ = None  # or Python would count through the literals
+
+    def __repr__(self) -> str:
+        return f"Result(status='{self.status}', cost={self.cost!r}, bound={self.bound!r})"
+
+
+@dataclass(frozen=True)
+class Statement:
+    """A hard constraint: a line of the file with its text, or else the index among those added to the solver."""
+
+    line: int | None
+    text: str | None
+    index: int | None
+
+    def __str__(self) -> str:
+        return f"constraint {self.index}" if self.line is None else f"line {self.line}: {self.text}"
+
+
+@dataclass(frozen=True)
+class Explanation:
+    """Hard constraints that cannot hold together, if the status is unsatisfiable.
+
+    If it is `minimal`, the others can without any one of them. `bounds` has the ranges within which the integers of an
+    LP or MPS file were searched.
+    """
+
+    status: Status
+    conflict: list[Statement]
+    minimal: bool
+    bounds: list[Statement]
+
+
+def explanation_of(native: _native.Explanation) -> Explanation:
+    def converted(statements: list[_native.Statement]) -> list[Statement]:
+        return [Statement(None, None, one.call - 1) if one.call else Statement(one.line, one.text, None)
+                for one in statements]
+
+    return Explanation(STATUSES[native.status], converted(native.conflict), native.minimal, converted(native.bounds))

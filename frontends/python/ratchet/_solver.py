@@ -1,0 +1,235 @@
+"""The incremental solver, and solving in one call."""
+
+from __future__ import annotations
+
+import os
+import time
+import warnings
+from collections.abc import Callable, Iterable, Iterator, Mapping
+from decimal import Decimal
+from typing import Any, Protocol, TypeVar
+
+from ratchet import _native
+from ratchet._answers import Explanation, InputError, Result, Status, explanation_of
+from ratchet._numbers import Number, places_of, shifted
+
+Path = str | os.PathLike[str]
+Terms = Iterable[tuple[Number, int]]
+Answer = TypeVar("Answer")
+SENSES = {">=": _native.Sense.at_least, "<=": _native.Sense.at_most, "==": _native.Sense.equal,
+          "=": _native.Sense.equal, "!=": _native.Sense.not_equal}
+
+
+class Formula(Protocol):
+    """One of PySAT's WCNF, CNF, WCNFPlus and CNFPlus."""
+
+    nv: int
+
+
+def load(path: Path, for_proof: bool = False, for_explanation: bool = False) -> tuple[_native.Solver, list[str]]:
+    os.stat(path)  # raises the usual OSError
+    try:
+        return _native.load(os.path.join(".", "-") if os.fspath(path) == "-" else path, for_proof, for_explanation)
+    except RuntimeError as error:
+        raise InputError(str(error)) from None
+
+
+class Solver:
+    """A problem that can be built, solved, added to and solved again. It keeps what it has learned.
+
+    A literal is a variable's number from 1 on, negative for its negation. The cost of a solution is the objective plus
+    the weights of the soft clauses and constraints that it violates. `result` is the best answer of the last solve.
+    """
+
+    def __init__(self, problem: Path | Formula | None = None, *, for_proof: bool = False,
+                 for_explanation: bool = True) -> None:
+        """Start empty, from a file in any format, or from a PySAT formula. The clauses of a CNF are hard.
+
+        A file is read `for_proof` if a proof is to be checked against it, and `for_explanation` to keep its text.
+        """
+        self._native = _native.Solver()
+        self._places = 0  # its costs are those of the problem times 10 ** places
+        self._declared_variables = 0
+        self._search: _native.Search | None = None
+        self.result: Result | None = None
+        if isinstance(problem, (str, os.PathLike)):
+            self._native, remarks = load(problem, for_proof, for_explanation)
+            for remark in remarks:
+                warnings.warn(remark, stacklevel=2)
+        elif problem is not None:
+            self._add_formula(problem)
+
+    def _add_formula(self, formula: Any) -> None:
+        weighted = hasattr(formula, "wght")
+        if not hasattr(formula, "nv") or not (weighted or hasattr(formula, "clauses")):
+            raise TypeError(f"expected a path or a PySAT formula, not {type(formula).__name__}")
+        self._declared_variables = formula.nv
+        self.add_clauses(formula.hard if weighted else formula.clauses)
+        for literals, bound, *coefficients in getattr(formula, "atms" if weighted else "atmosts", ()):
+            factors = coefficients[0] if coefficients and coefficients[0] else [1] * len(literals)
+            self.add_constraint(zip(factors, literals, strict=True), "<=", bound)
+        if weighted:
+            self._places = places_of(formula.wght)
+            self.add_soft_clauses(formula.soft, formula.wght)
+
+    def _cost(self, weight: Number) -> Number:
+        return shifted(weight, self._places) if self._places else weight
+
+    def add_clause(self, clause: Iterable[int]) -> None:
+        """Add a hard clause."""
+        self._native.add_clause(clause)
+
+    def add_clauses(self, clauses: Iterable[Iterable[int]] | Iterable[int]) -> None:
+        """Add hard clauses: lists, the rows of a NumPy matrix, or a flat array in which each ends with a 0."""
+        self._native.add_clauses(clauses, None)
+
+    def add_soft_clause(self, clause: Iterable[int], weight: Number = 1) -> None:
+        """Add a clause that costs the weight if it is violated."""
+        self._native.add_soft_clause(clause, self._cost(weight))
+
+    def add_soft_clauses(self, clauses: Iterable[Iterable[int]] | Iterable[int], weights: Iterable[Number]) -> None:
+        """Add soft clauses in the forms of `add_clauses`, with a weight for each."""
+        self._native.add_clauses(clauses, map(self._cost, weights) if self._places else iter(weights))
+
+    def add_constraint(self, terms: Terms, sense: str, bound: int, weight: Number | None = None) -> None:
+        """Add "the sum of the (coefficient, literal) terms is >=, <=, == or != the bound". A weight makes it soft."""
+        if sense not in SENSES:
+            raise ValueError(f"the sense is '>=', '<=', '==' or '!=', not {sense!r}")
+        self._native.add_constraint(terms, SENSES[sense], bound, None if weight is None else self._cost(weight))
+
+    def add_to_objective(self, terms: Terms) -> None:
+        """Add (coefficient, literal) terms to the cost. A negative coefficient takes away."""
+        self._native.add_to_objective([(self._cost(cost), one) for cost, one in terms] if self._places else terms)
+
+    def literal(self, name: str) -> int:
+        """The number of the file's 0-1 variable of this name."""
+        return self._native.literal(name)
+
+    def largest_variable(self) -> int:
+        """The largest number of a variable so far. Those above it are free to use."""
+        return max(self._native.largest_variable(), self._declared_variables)
+
+    def solve(self, *, time_limit: float | None = None, seed: int = 1, threads: int = 1,
+              assumptions: Iterable[int] = (), start: Iterable[int] = (), target: Number | None = None,
+              work_limit: int | None = None, memory_limit: int | None = None, preset: str = "auto",
+              settings: Mapping[str, object] | None = None, proof: Path | None = None,
+              on_improvement: Callable[[Result], object] | None = None,
+              on_bound: Callable[[int | Decimal], object] | None = None) -> Result:
+        """Search until the answer is proved, a limit is reached or a solution is as good as the target.
+
+        The time limit is in seconds and the memory limit in MB. With one thread, a work limit gives the same answer
+        each time. The assumptions hold for this call only, and the start may be partial or infeasible. `proof` is where
+        to write one for VeriPB. Ctrl-C, or an exception in a callback, stops the search and is raised; the best answer
+        until then is `self.result`, and the exception's `result`.
+        """
+        def improve(best: _native.Result) -> None:
+            self.result = self._result_of(best)
+            if on_improvement:
+                on_improvement(self.result)
+
+        search = search_with(
+            time_limit=time_limit, seed=seed, threads=threads, assumptions=assumptions, start=start,
+            target=None if target is None else self._cost(target), work_limit=work_limit, memory_limit=memory_limit,
+            preset=preset, settings=settings, proof=proof, on_improvement=on_improvement and improve,
+            on_bound=on_bound and (lambda bound: on_bound(shifted(bound, -self._places))))
+        native = self._run(self._native.solve, search)
+        result = self.result = self._result_of(native)
+        raise_with(search.error or (OSError(native.proof_error) if native.proof_error else None), result)
+        return result
+
+    def explain(self, *, time_limit: float | None = None, assumptions: Iterable[int] = (), seed: int = 1,
+                threads: int = 1) -> Explanation:
+        """Find a minimal set of hard constraints that cannot hold together, or the smallest within the time limit.
+
+        After Ctrl-C, the smallest until then is the exception's `result`.
+        """
+        search = search_with(time_limit=time_limit, assumptions=assumptions, seed=seed, threads=threads)
+        explanation = explanation_of(self._run(self._native.explain, search))
+        raise_with(search.error, explanation)
+        return explanation
+
+    def enumerate(self, count: int | None = None, *, time_limit: float | None = None, assumptions: Iterable[int] = (),
+                  seed: int = 1, threads: int = 1) -> Iterator[Result]:
+        """The `count` best solutions of the problem as it is now, in order of cost, or else all optimal ones.
+
+        They are found as they are asked for. If the time limit for all of them runs out, it raises TimeoutError, whose
+        `result` is the best candidate for the next.
+        """
+        if count is not None and count < 0:
+            raise ValueError(f"the count must not be negative, but is {count}")
+        enumerator = self._native.enumerate(count is None, assumptions)
+        begun = time.monotonic()
+
+        def solutions(left: float) -> Iterator[Result]:
+            while left > 0:
+                search = search_with(time_limit=rest_of(time_limit, begun), seed=seed, threads=threads)
+                result = self._result_of(self._run(enumerator.next, search))
+                raise_with(search.error, result)
+                if result.status is Status.UNSATISFIABLE:
+                    return
+                if result.status is not Status.OPTIMAL:
+                    raise_with(TimeoutError("stopped before the next solution was proved"), result)
+                yield result
+                left -= 1
+
+        return solutions(float("inf") if count is None else count)
+
+    def interrupt(self) -> None:
+        """Make the search at hand return its best answer. It is for callbacks and other threads."""
+        if search := self._search:
+            search.interrupt()
+
+    def write_opb(self, path: Path) -> None:
+        """Write the problem as linear OPB. A proof is checked against this, unless `proof_is_against_file`."""
+        self._native.write_opb(path)
+
+    @property
+    def proof_is_against_file(self) -> bool:
+        """Whether it was read `for_proof` from a file that the checker reads, and nothing has been added since."""
+        return self._native.proof_is_against_file()
+
+    def _result_of(self, native: _native.Result) -> Result:
+        return Result(native, self._places, self._declared_variables)
+
+    def _run(self, action: Callable[[_native.Search], Answer], search: _native.Search) -> Answer:
+        if self._search:
+            raise RuntimeError("this solver is in the middle of another call")
+        self._search = search
+        try:
+            return action(search)
+        finally:
+            self._search = None
+
+
+def search_with(settings: Mapping[str, object] | None = None, **options: object) -> _native.Search:
+    def spelled(value: object) -> object:
+        return ("on" if value else "off") if isinstance(value, bool) else value
+
+    assignments = [f"{name}={spelled(value)}" for name, value in (settings or {}).items()]
+    return _native.Search({**options, "settings": assignments})
+
+
+def raise_with(error: BaseException | None, result: Result | Explanation) -> None:
+    if error is not None:
+        vars(error).setdefault("result", result)
+        raise error
+
+
+def rest_of(time_limit: float | None, begun: float) -> float | None:
+    """What is no limit is passed on, to be refused."""
+    if isinstance(time_limit, (int, float)) and time_limit > 0:
+        return max(0.0, time_limit - (time.monotonic() - begun))
+    return time_limit
+
+
+def solve(problem: Path | Formula, time_limit: float | None = None, **options: Any) -> Result:
+    """Solve a file in any format, or a PySAT formula. The time limit includes reading it.
+
+    The options, such as `seed` and `threads`, are those of `Solver.solve`. After Ctrl-C the best answer until then is
+    the `result` of the KeyboardInterrupt.
+    """
+    begun = time.monotonic()
+    if problem is None:
+        raise TypeError("expected a path or a PySAT formula, not None")
+    solver = Solver(problem, for_proof=options.get("proof") is not None, for_explanation=False)
+    return solver.solve(time_limit=rest_of(time_limit, begun), **options)

@@ -1,0 +1,42 @@
+import itertools
+import re
+import signal
+import subprocess
+
+import pytest
+
+
+def solutions(output):
+    return re.findall(r"(?m)^o (.*)\nv ?(.*)", output)
+
+
+def test_no_solution_is_hidden_by_presolve_or_symmetry(run):
+    text = "h 1 2 3 4 0\nh -5 6 0\nh 5 -6 0\nh -7 1 0\n" + "".join(f"2 -{one} 0\n" for one in range(1, 5))
+    everything = sorted((str(2 * bits[:4].count("1")), bits) for bits in map("".join, itertools.product("01", repeat=7))
+                        if "1" in bits[:4] and bits[4] == bits[5] and bits[6] <= bits[0])
+    code, output, _ = run("enumerate", "-", stdin=text.encode())
+    assert code == 30 and sorted(solutions(output)) == everything[:10] and output.endswith("s OPTIMUM FOUND\n")
+    listed = solutions(run("enumerate", "-", "--count", 1000, stdin=text.encode())[1])
+    assert sorted(listed) == everything and [cost for cost, _ in listed] == [cost for cost, _ in everything]
+
+
+@pytest.mark.parametrize("text, expected, code", [
+    ("max\n 0.5 n\nst\n n <= 5\ngeneral\n n\nend\n", [("2.5", "n=5"), ("2", "n=4"), ("1.5", "n=3")], 30),
+    ("soft: 4;\n[3] 1 x1 != 0;\n[2] 1 x2 = 1;\n", [("0", "x1 x2"), ("2", "x1 -x2"), ("3", "-x1 x2")], 30),
+    ("1 x1 x2 >= 1;\n", [("0", "x1 x2")], 10), ("", [("0", "")], 30), ("h 0\n", [], 20),
+])
+def test_the_best_come_in_order_in_each_format(run, text, expected, code):
+    answer = run("enumerate", "-", "--count", 3, stdin=text.encode())
+    assert (answer[0], solutions(answer[1])) == (code, expected)
+
+
+def test_they_are_printed_as_they_are_found_until_a_signal(ratchet, tmp_path):
+    (tmp_path / "wide").write_text(f"h {' '.join(map(str, range(1, 80)))} 0\n")
+    with subprocess.Popen([ratchet, "enumerate", tmp_path / "wide"], stdout=subprocess.PIPE, text=True) as process:
+        assert process.stdout.readline() == "o 0\n"
+        process.send_signal(signal.SIGTERM)
+        assert process.stdout.read().endswith("there may be more solutions\ns SATISFIABLE\n")
+
+
+def test_a_bad_count_is_refused(run):
+    assert run("enumerate", "-", "--count", 0)[::2] == (1, "ratchet: --count takes a whole number from 1 on, not '0'\n")

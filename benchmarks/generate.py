@@ -6,12 +6,15 @@ import signal
 import sys
 from random import Random
 
-from generators import applications, families
+from generators import applications, families, learning, scheduling, systems
 
 GENERATORS = {generator.__name__.replace("_", "-"): generator for generator in (
     applications.confidence_band, applications.sensor_network, applications.seating,
     families.planted, families.max_cut, families.set_cover, families.hub, families.knapsack,
-    families.loose_rows, families.roster)}
+    families.loose_rows, families.roster,
+    scheduling.flow_shop, scheduling.tardiness, scheduling.nurse_roster, scheduling.delivery_tour,
+    scheduling.path_planning, learning.rule_list, learning.causal_graph, learning.bayesian_network, learning.treewidth,
+    systems.abstraction, systems.diagnosis, systems.package_upgrade, systems.auction)}
 
 
 def main() -> None:

@@ -7,8 +7,9 @@ from racing.instances import read_instance
 
 @pytest.mark.parametrize("family", GENERATORS)
 def test_a_seed_gives_one_solvable_instance(run, generate, family):
-    path = generate(family, 40)
-    assert path.read_text() == generate(family, 40).read_text() != generate(family, 40, seed=2).read_text()
+    size = 40 if GENERATORS[family].__module__.endswith(("applications", "families")) else 7
+    path = generate(family, size)
+    assert path.read_text() == generate(family, size).read_text() != generate(family, size, seed=2).read_text()
     assert check(read_instance(path), run(path, "--work-limit", 5000000)[1])[1] is not None
 
 

@@ -39,9 +39,10 @@ struct Settings {
   double restart_margin{};
   std::uint32_t luby_unit{};
   std::uint32_t reduce_interval{};
-  // No user sets these two.
+  // No user sets these three.
   std::uint64_t thorough_ticks = 10'000'000;  // for one analysis, before it takes short cuts
   std::size_t learned_words = 8'000'000;      // for learned clauses, besides as many as the given ones take
+  std::size_t learned_terms = 4'000'000;      // for learned rows
   RtorcSettings rtorc;
   RlrpSettings rlrp;
   bool operator==(const Settings&) const = default;

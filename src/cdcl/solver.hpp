@@ -107,6 +107,7 @@ class Solver {
   Lit failed_;
   bool refuted_ = false;
   Tag last_tag_ = kNoTag;
+  std::size_t budget_growth_ = 0;
   std::uint32_t fixed_when_simplified_ = 0;
   std::uint64_t next_simplification_ = 0;
   std::function<void(const LearnedConstraint&)> observer_;

@@ -25,7 +25,7 @@ cdcl::Settings hasty_settings(Random& random) {
   settings.reduce_interval = 1 + random.below(4);
   settings.restart_margin = random.below(2);
   if (random.chance(0.3)) settings.thorough_ticks = random.below(100);
-  if (random.chance(0.3)) settings.learned_words = 60 + random.below(60);
+  if (random.chance(0.3)) settings.learned_words = settings.learned_terms = random.below(60);
   return settings;
 }
 
@@ -170,6 +170,12 @@ TEST(CdclSolver, ResumesAcrossManySmallBudgetsAndReductions) {
   while (solver.solve({}, {.ticks = 1000}) == Answer::unknown) ++calls;
   EXPECT_TRUE(solver.refuted());
   EXPECT_GT(calls, 50);
+}
+
+TEST(CdclSolver, OutgrowsABudgetThatIsTooSmallForAnyProof) {
+  cdcl::Settings settings = solver_settings_of({"cdcl.analysis=clauses"});
+  settings.learned_words = 0;
+  EXPECT_EQ(cdcl::Solver(pigeons(7), settings, 1).solve({}, {.conflicts = 300'000}), Answer::unsatisfiable);
 }
 
 TEST(ClauseStore, GiveUpEvenTheBestLearnedOnesToKeepTheBudget) {

@@ -36,8 +36,11 @@ class MeteredSource : public input::ByteSource {
   void look() {
     next_look_ = bytes_ + (1U << 20U);
     if (options_.on_progress) options_.on_progress(bytes_);
-    if (resident_memory() <= resident_before_ + options_.memory / 4) return;
-    throw input::SourceError("the problem is too large: reading it takes over a quarter of this machine's " +
+    // With a transcript no search follows, and it takes several times the space of the model.
+    const bool transcribes = options_.transcript != nullptr;
+    if (resident_memory() <= resident_before_ + (transcribes ? options_.memory / 10 * 9 : options_.memory / 4)) return;
+    throw input::SourceError(std::string("the problem is too large: reading it takes ") +
+                             (transcribes ? "nearly all" : "over a quarter") + " of this machine's " +
                              std::to_string(options_.memory >> 20U) + " MB of memory");
   }
 

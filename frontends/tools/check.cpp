@@ -112,20 +112,35 @@ class Checker {
     }
   }
 
-  // Returns the number of the hard ones and the weight of the soft ones.
+  // Returns the number of the hard ones and the weight of the soft ones. They are listed in the order of their lines.
   std::pair<std::uint64_t, Decimal> list_violations() {
     std::pair<std::uint64_t, Decimal> totals;
-    for (const auto& [line, constraint, weight] : transcript_.statements) {
-      if (holds(constraint)) continue;
+    const auto list = [&](std::uint64_t line, const Decimal* weight) {
       out_ << name_ << ':' << line << ": violated: ";
-      if (weight) {
+      if (weight != nullptr) {
         out_ << "soft, weight " << weight->to_string() << '\n';
         totals.second += *weight;
       } else {
         out_ << "hard\n";
         ++totals.first;
       }
+    };
+    auto next = transcript_.statements.begin();
+    const auto list_statements_up_to = [&](std::uint64_t line) {
+      for (; next != transcript_.statements.end() && next->line <= line; ++next) {
+        if (!holds(next->constraint)) list(next->line, next->weight ? &*next->weight : nullptr);
+      }
+    };
+    auto first = transcript_.clause_literals.begin();
+    auto weights = transcript_.clause_weights.begin();
+    for (const Transcript::Clause& clause : transcript_.clauses) {
+      list_statements_up_to(clause.line);
+      const auto end = transcript_.clause_literals.begin() + static_cast<std::ptrdiff_t>(clause.end);
+      const Decimal* const weight = clause.soft ? &*weights++ : nullptr;
+      if (std::none_of(std::exchange(first, end), end, [&](Lit lit) { return value_of(lit) == Decimal{1}; }))
+        list(clause.line, weight);
     }
+    list_statements_up_to(std::numeric_limits<std::uint64_t>::max());
     return totals;
   }
 

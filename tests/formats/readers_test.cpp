@@ -268,6 +268,19 @@ TEST(Readers, GiveUpOnAStreamWithoutEnd) {
   EXPECT_THROW(formats::read("test", std::make_unique<EndlessClauses>(), {.memory = 8 << 20}), input::InputError);
 }
 
+TEST(Readers, GetAsFarForACheckAsForASearch) {
+  const auto bytes_read = [](input::Transcript* transcript) {
+    std::uint64_t last = 0;
+    const formats::ReadOptions options{
+        .transcript = transcript, .memory = 160 << 20, .on_progress = [&](std::uint64_t bytes) { last = bytes; }};
+    EXPECT_THROW(formats::read("test", std::make_unique<EndlessClauses>(), options), input::InputError);
+    return last;
+  };
+  const std::uint64_t for_a_search = bytes_read(nullptr);
+  input::Transcript transcript;
+  EXPECT_GE(2 * bytes_read(&transcript), for_a_search);  // the allocator may serve the first from what it holds
+}
+
 TEST(Readers, TakeTheInputAByteAtATime) {
   std::unique_ptr<input::ByteSource> source;
   const std::string text = "min: 3 x10 12345678901234567890123 \"b\";\r\n1 x10 1 \"b\" ≥ 1;";

@@ -1,5 +1,6 @@
 #pragma once
 
+#include <deque>
 #include <optional>
 #include <vector>
 
@@ -16,12 +17,27 @@ struct Transcript {
     Constraint constraint;
     std::optional<Decimal> weight;  // none if it is hard
   };
+  // Most statements of a large file are clauses, which are kept in a tenth of the space.
+  struct Clause {
+    std::uint64_t line = 0;
+    std::uint64_t end : 63 = 0;  // in the literals
+    bool soft : 1 = false;       // it has the next of the weights
+  };
   struct Product {
     Lit result;
     std::vector<Lit> factors;
   };
 
-  std::vector<Statement> statements;
+  void add_clause(std::uint64_t line, std::span<const Lit> literals, const std::optional<Decimal>& weight) {
+    clause_literals.insert(clause_literals.end(), literals.begin(), literals.end());
+    clauses.push_back({line, clause_literals.size() & (~0ULL >> 1U), weight.has_value()});
+    if (weight) clause_weights.push_back(*weight);
+  }
+
+  std::deque<Statement> statements;
+  std::deque<Clause> clauses;
+  std::deque<Lit> clause_literals;
+  std::deque<Decimal> clause_weights;
   std::vector<Product> products;
   std::vector<Term> objective;
   std::uint32_t objective_places = 0;  // its coefficients count in units of 10^-places

@@ -266,7 +266,7 @@ class Reader {
       for (Lit& lit : clause) lit = own(lit);
       if (!weight) recorder_.begin_rows();
       weight ? builder_.add_soft_clause(clause, cost_of(*weight)) : builder_.add_clause(clause);
-      if (transcript_ != nullptr) transcript_->statements.push_back({line, constraint_of(clause), weight});
+      if (transcript_ != nullptr) transcript_->add_clause(line, clause, weight);
       begin = end;
     }
     batch_.clear();

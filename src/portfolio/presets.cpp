@@ -113,6 +113,7 @@ Traits traits_of(const Model& model, std::span<const Lit> relaxers) {
   Traits traits{.variables = model.variable_count, .clausal = model.clausal()};
   for (const Lit relaxer : relaxers) (relaxer == kFalse ? traits.has_hard : traits.has_soft) = true;
   const std::vector<Term>& terms = model.objective.terms;
+  traits.few_terms = 100 * terms.size() <= model.variable_count;
   Integer total;
   for (const Term& term : terms) {
     total += term.coefficient;

@@ -11,10 +11,11 @@ namespace ratchet {
 // What the presets go by when they choose their settings.
 struct Traits {
   Var variables = 0;
-  bool clausal = true;    // every row is a clause
-  bool weighted = false;  // the costs differ
-  bool has_hard = false;  // some row has no relaxer
-  bool has_soft = false;  // some row has a relaxer, so the two views differ
+  bool clausal = true;     // every row is a clause
+  bool weighted = false;   // the costs differ
+  bool few_terms = false;  // each stands for a hundred variables or more
+  bool has_hard = false;   // some row has no relaxer
+  bool has_soft = false;   // some row has a relaxer, so the two views differ
   double mean_cost = 1;
   std::uint32_t worker = 0;  // the one that the settings are for
   std::uint32_t workers = 1;

@@ -21,8 +21,10 @@ LnsEngine::LnsEngine(SharedState& shared, std::shared_ptr<Neighbourhoods> neighb
       depths_(kPolicy),
       kinds_(kPolicy, kKindCount) {}
 
+// Small subproblems gain fastest at first, but end in a worse place, so they grow with the root of the work so far.
 std::uint64_t LnsEngine::budget() const {
-  const auto base = static_cast<double>(settings_.ticks + shared_.model().rows.literal_count());
+  const auto first = static_cast<double>(settings_.ticks + shared_.model().rows.literal_count());
+  const double base = first * std::sqrt(1 + settings_.lengthening * static_cast<double>(solver_ticks_) / first);
   return static_cast<std::uint64_t>(base * (1 + settings_.growth * static_cast<double>(fruitless_)));
 }
 

@@ -11,6 +11,7 @@ struct Settings {
   std::uint32_t ticks{};
   double core_share{};
   double growth{};
+  double lengthening{};
   double solved_share{};
 };
 

@@ -96,10 +96,19 @@ Engine::State LocalSearchEngine::state() const {
   return race_.follows && !shared_.best() ? State::waiting : State::ready;
 }
 
+// Its own gains do not show while it is behind, so it loses time only once they have stopped too.
+double LocalSearchEngine::factor_behind(const RacedSearch& leader) const {
+  if (leader.search->state().ticks() < 2 * leader.cost_found_at) return 1;
+  const Integer& best = shared_.best()->cost;
+  const double lag = ratio(*leader.cost - best, 1 + best - shared_.model().objective.offset);
+  return std::max(race_.least_share, 1 / (1 + 50 * lag));
+}
+
 // If it has found no solution early, it seldom does: unless the rows have coefficients and no other engine can either.
 double LocalSearchEngine::share_factor() const {
-  const bool solved = std::ranges::any_of(raced_, [](const RacedSearch& one) { return one.cost.has_value(); });
-  if (solved || (!shared_.best() && !shared_.model().clausal())) return 1;
+  const RacedSearch& leader = *std::min_element(raced_.begin(), raced_.end(), ahead);
+  if (leader.cost) return factor_behind(leader);
+  if (!shared_.best() && !shared_.model().clausal()) return 1;
   return std::max(0.2, 1 / (1 + static_cast<double>(ticks_) / 5e7));
 }
 

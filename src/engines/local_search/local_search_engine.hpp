@@ -51,6 +51,7 @@ class LocalSearchEngine final : public Engine {
   bool stalled(const RacedSearch& raced) const;
   void renew_losers();
   void make_room();
+  double factor_behind(const RacedSearch& leader) const;
   void begin_turn();
   void hand_over(RacedSearch& raced);
   double share(const RacedSearch& raced) const;

@@ -7,6 +7,8 @@ namespace {
 
 void declare_race(ParameterTable& table, RaceSettings& race) {
   table.real(race.falloff, "race.falloff", 0.4, 0.01, 1, "time of a raced search, relative to the next better one");
+  table.real(race.least_share, "race.least-share", 1, 0.01, 1,
+             "what is left of its share while local search stands still far behind another engine");
   table.flag(race.renews, "race.renews", false, "replace a search that has stalled behind another by a new one");
   table.flag(race.follows, "race.follows", false, "wait for another engine's solution, and start from it");
   table.count(race.warm_start, "race.warm-start", 0, 0, 1e9,
@@ -29,6 +31,7 @@ class Plugin final : public EnginePlugin {
     settings.share = SharesByRole{1, 1, 0.4}[role];
     settings.race.falloff = 0.3;
     settings.race.renews = true;
+    settings.race.least_share = 0.25;
     if (role == WorkerRole::proving) settings.pool.idle_steps = 300'000;
   }
 

@@ -10,6 +10,7 @@ namespace ratchet::local_search {
 // Defaults, ranges and meanings stand in plugin.cpp.
 
 struct RaceSettings {
+  double least_share{};
   double falloff{};
   std::uint32_t width{};
   bool renews{};

@@ -191,9 +191,12 @@ Result Solver::solve(const Options& options) {
 }
 
 Explanation Solver::explain(const Options& options) {
+  const SharedLimits limits(options);
   const Claim state(state_);
   state->session.check(options);
-  return state->statements.explain(state->copy_with_units(options.assumptions).model, options);
+  if (options.assumptions.empty()) return state->statements.explain(state->finished().model, options);
+  const Instance copy = state->copy_with_units(options.assumptions);
+  return state->statements.explain(copy.model, limits.rest());
 }
 
 Enumerator Solver::enumerate(Solutions which, const std::vector<Literal>& assumptions) {

@@ -6,7 +6,8 @@ namespace ratchet::incremental {
 
 void LastAnswer::note(const Outcome& outcome, const Model& model, std::span<const Lit> sorted_assumptions) {
   if (outcome.status == Status::unsatisfiable) return;
-  if (!bound_ || outcome.lower_bound > *bound_ || !std::ranges::includes(sorted_assumptions, bound_assumptions_, std::less())) {
+  if (!bound_ || outcome.lower_bound > *bound_ ||
+      !std::ranges::includes(sorted_assumptions, bound_assumptions_, std::less())) {
     bound_ = outcome.lower_bound;
     bound_assumptions_.assign(sorted_assumptions.begin(), sorted_assumptions.end());
   }

@@ -2,6 +2,7 @@
 
 #include <algorithm>
 
+#include "model/definitions.hpp"
 #include "model/relaxers.hpp"
 #include "presolve/clause_index.hpp"
 
@@ -35,6 +36,11 @@ std::vector<Var> find_candidates(const Model& model, const std::vector<bool>& ha
     if (!frozen[var] && pairs <= kMostPairs) candidates.push_back(var);
   }
   return candidates;
+}
+
+// Such a model is best searched through its few inputs, and resolvents would hide which they are.
+bool is_circuit(const Model& model) {
+  return 20 * (model.variable_count - Definitions(model).defined.size()) < model.variable_count;
 }
 
 }  // namespace
@@ -120,7 +126,7 @@ std::optional<VariableElimination> VariableElimination::apply(Model& model, std:
   if (10 * model.rows.literal_count() > ticks) return std::nullopt;
   const std::vector<bool> hard_clauses = find_hard_clauses(model);
   std::vector<Var> candidates = find_candidates(model, hard_clauses);
-  if (candidates.size() <= model.variable_count / kWorthwhileDivisor) return std::nullopt;
+  if (candidates.size() <= model.variable_count / kWorthwhileDivisor || is_circuit(model)) return std::nullopt;
 
   VariableElimination result(model.variable_count);
   const auto log = proof ? std::make_unique<PresolveLog>(proof, model, false) : nullptr;

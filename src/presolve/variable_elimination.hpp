@@ -12,7 +12,7 @@ namespace ratchet {
 class VariableElimination {
  public:
   // Replaces the model by one with the same solutions on the other variables, and its proof if it has one. Returns
-  // nothing if too few variables could go.
+  // nothing if too few variables could go, or the model is one circuit.
   static std::optional<VariableElimination> apply(Model& model, std::shared_ptr<proof::ModelProof>& proof,
                                                   std::uint64_t ticks);
 

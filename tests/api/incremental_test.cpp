@@ -239,7 +239,7 @@ std::uint64_t ticks_in(const Result& result) {
 
 TEST(Incremental, ACallCostsWhatHasChanged) {
   Random random(1);
-  Solver solver = cover_solver(60, random);
+  Solver solver = cover_solver(200, random);
   const Result first = solver.solve();
   solver.add_clause({first.value(1) ? 1 : -1, 2});
   EXPECT_EQ(ticks_in(solver.solve()), 0);
@@ -248,7 +248,7 @@ TEST(Incremental, ACallCostsWhatHasChanged) {
     Random same(1);
     const Options options{.assumptions = {first.value(vertex) ? -vertex : vertex}};
     ticks[0] += ticks_in(solver.solve(options));
-    ticks[1] += ticks_in(cover_solver(60, same).solve(options));
+    ticks[1] += ticks_in(cover_solver(200, same).solve(options));
   }
   EXPECT_LT(3 * ticks[0], 2 * ticks[1]);
 }

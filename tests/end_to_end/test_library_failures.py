@@ -21,7 +21,12 @@ IPAMIR_CLIENT = """
 import ctypes, sys
 ipamir = ctypes.CDLL(sys.argv[1])
 ipamir.ipamir_init.restype = ctypes.c_void_p
-print(ipamir.ipamir_solve(ctypes.c_void_p(ipamir.ipamir_init())))
+solver = ctypes.c_void_p(ipamir.ipamir_init())
+birds = [range(1 + 20 * bird, 21 + 20 * bird) for bird in range(21)]  # too hard for the calling thread's head start
+for clause in birds + [(-one, -other) for hole in zip(*birds) for one in hole for other in hole if one < other]:
+    for literal in (*clause, 0):
+        ipamir.ipamir_add_hard(solver, literal)
+print(ipamir.ipamir_solve(solver))
 """
 
 

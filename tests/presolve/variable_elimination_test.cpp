@@ -42,6 +42,15 @@ TEST(VariableElimination, SubstitutesAGate) {
   EXPECT_EQ(std::tuple(model.variable_count, model.rows.size(), model.rows.literal_count()), std::tuple(3, 1, 3));
 }
 
+TEST(VariableElimination, LeavesACircuitOfFewInputsAlone) {
+  ModelBuilder builder;
+  std::array wires{Lit(builder.new_variable()), Lit(builder.new_variable())};
+  for (int gate = 0; gate < 100; ++gate) wires = {~builder.product(wires), wires[0]};
+  builder.add_cost({1, wires[0]});
+  Model model = std::move(builder).finish({});
+  EXPECT_FALSE(eliminate(model));
+}
+
 TEST(VariableElimination, KeepsTheOptimumAndPullsEverySolutionBack) {
   Random random(1);
   std::uint64_t eliminated = 0;

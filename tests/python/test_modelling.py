@@ -36,7 +36,7 @@ def test_pulp_takes_a_float_for_its_shortest_decimal_and_needs_no_objective():
     x, y = (problem.add_variable(name, cat="Binary") for name in "xy")
     problem += 0.1 * x + 0.2 * y == 0.3
     x.setInitialValue(0)
-    assert problem.solve(RatchetSolver(warmStart=True).copy()) == pulp.LpStatusOptimal
+    assert problem.solve(pulp.getSolver("RATCHET", warmStart=True).copy()) == pulp.LpStatusOptimal
     assert (x.varValue, y.varValue) == (1, 1)
 
 

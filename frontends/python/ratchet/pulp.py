@@ -131,3 +131,6 @@ def assign(result: Result, text: LpText) -> None:
         variable.varValue = value if value is None or isinstance(value, int) else float(value)
     for row in text.constraints.values():
         row.slack = None if result.cost is None else -row.value()
+
+
+getattr(pulp.apis, "_all_solvers", []).append(RatchetSolver)  # for getSolver and listSolvers, which have no other way

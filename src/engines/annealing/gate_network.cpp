@@ -2,7 +2,7 @@
 
 #include <algorithm>
 
-#include "engines/annealing/definitions.hpp"
+#include "model/definitions.hpp"
 
 namespace ratchet::annealing {
 

@@ -1,4 +1,4 @@
-#include "engines/annealing/definitions.hpp"
+#include "model/definitions.hpp"
 
 #include <algorithm>
 #include <unordered_map>
@@ -7,7 +7,7 @@
 #include "support/random.hpp"
 #include "support/stamp_set.hpp"
 
-namespace ratchet::annealing {
+namespace ratchet {
 namespace {
 
 constexpr std::uint64_t kMostPairs = 64;  // of rows to compare for one variable
@@ -151,4 +151,4 @@ class Peeler {
 
 Definitions::Definitions(const Model& model) : heads(model.rows.size(), kFalse) { Peeler(model, *this).run(); }
 
-}  // namespace ratchet::annealing
+}  // namespace ratchet

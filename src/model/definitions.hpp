@@ -4,7 +4,7 @@
 
 #include "model/model.hpp"
 
-namespace ratchet::annealing {
+namespace ratchet {
 
 // Splits the variables into inputs and those that follow from them: gates, products, counters and relaxers.
 //
@@ -18,4 +18,4 @@ struct Definitions {
   std::vector<Lit> heads;    // by row: the literal that it defines; kTrue if it then always holds; else kFalse
 };
 
-}  // namespace ratchet::annealing
+}  // namespace ratchet

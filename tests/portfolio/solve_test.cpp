@@ -128,9 +128,9 @@ TEST(Solve, EveryPresetReachesNearlyAllSmallOptima) {
 
 TEST(Configuration, ResolvesEveryPresetForEveryKindOfInstance) {
   for (const std::string& preset : preset_names()) {
-    for (unsigned bits = 0; bits < 64; ++bits) {
+    for (unsigned bits = 0; bits < 128; ++bits) {
       const auto bit = [&](unsigned index) { return (bits >> index) % 2 == 1; };
-      const Traits traits{bit(0) ? 10U : 10000U, bit(1), bit(2), bit(3), bit(4), bit(5) ? 1 : 1e6};
+      const Traits traits{bit(0) ? 10U : 10000U, bit(1), bit(2), bit(3), bit(4), bit(5), bit(6) ? 1 : 1e6};
       EXPECT_FALSE((Configuration{preset, {}}.resolve(traits).of<local_search::Settings>().raced.empty()));
     }
   }

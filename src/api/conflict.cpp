@@ -62,13 +62,14 @@ class Minimiser {
     std::vector<std::size_t> members = undecided_;
     members.insert(members.end(), needed_.begin(), needed_.end());
     std::vector<RowRange> ranges;
+    ranges.reserve(members.size());
     for (const std::size_t group : members) ranges.push_back(groups_[group]);
     Session session(Instance{incremental::with_selectors(model_, background_, ranges), {}});
     const incremental::ModelRotation rotation(session.finished().model, static_cast<Var>(members.size()));
 
     std::vector<Lit> open;  // the selectors of the undecided groups
     for (Var member = 0; member < members.size(); ++member) {
-      member < undecided_.size() ? open.push_back(Lit(member)) : fix(session, Lit(member));
+      member < undecided_.size() ? void(open.emplace_back(member)) : fix(session, Lit(member));
     }
     std::vector<bool> needed(members.size(), true);
     std::fill_n(needed.begin(), open.size(), false);

@@ -10,7 +10,7 @@ namespace ratchet {
 namespace {
 
 constexpr std::size_t kLongestResolvent = 16;
-constexpr std::uint64_t kMostPairs = 400;
+constexpr std::uint64_t kMostResolutions = 400;
 constexpr std::size_t kWorthwhileDivisor = 20;  // of the variables, which must be candidates, or go in a round
 
 std::vector<bool> find_hard_clauses(const Model& model) {
@@ -33,7 +33,7 @@ std::vector<Var> find_candidates(const Model& model, const std::vector<bool>& ha
   std::vector<Var> candidates;
   for (Var var = 0; var < model.variable_count; ++var) {
     const std::uint64_t pairs = std::uint64_t{counts[Lit(var).code()]} * counts[(~Lit(var)).code()];
-    if (!frozen[var] && pairs <= kMostPairs) candidates.push_back(var);
+    if (!frozen[var] && pairs <= kMostResolutions) candidates.push_back(var);
   }
   return candidates;
 }
@@ -100,7 +100,7 @@ class VariableElimination::Eliminator {
   }
 
   bool try_to_eliminate(Var var) {
-    if (pair_count(var) > kMostPairs || !list_resolvents(var)) return false;
+    if (pair_count(var) > kMostResolutions || !list_resolvents(var)) return false;
     for (const auto& [one, other] : pairs_) index_.add_resolvent(one, other, var);
     const Lit witness(var, index_.count(~Lit(var)) < index_.count(Lit(var)));
     result_.renaming_.replace(witness, kFalse);

@@ -71,6 +71,7 @@ class Tester {
     const bool is_clause = random_.chance(0.7);
     std::vector<Literal> clause(static_cast<std::size_t>(between(random_.chance(0.1) ? 1 : 2, 4)));
     std::vector<Summand> sum;
+    sum.reserve(clause.size());
     for (Literal& literal : clause) sum.push_back({is_clause ? 1 : between(-3, 5), literal = any_literal()});
     const auto sense = is_clause ? Sense::at_least : static_cast<Sense>(random_.below(4));
     const int bound = is_clause ? 1 : between(-1, 3);

@@ -240,18 +240,14 @@ std::uint64_t ticks_in(const Result& result) {
 
 TEST(Incremental, ACallCostsWhatHasChanged) {
   Random random(1);
-  Solver solver = cover_solver(200, random);
-  const Result first = solver.solve();
-  solver.add_clause({first.value(1) ? 1 : -1, 2});
-  EXPECT_EQ(ticks_in(solver.solve()), 0);
-  std::array<std::uint64_t, 2> ticks{};  // with what it remembers, and without
-  for (Literal vertex = 1; vertex <= 10; ++vertex) {
-    Random same(1);
-    const Options options{.assumptions = {first.value(vertex) ? -vertex : vertex}};
-    ticks[0] += ticks_in(solver.solve(options));
-    ticks[1] += ticks_in(cover_solver(200, same).solve(options));
-  }
-  EXPECT_LT(3 * ticks[0], 2 * ticks[1]);
+  Solver solver = cover_solver(150, random);
+  const Result first = solver.solve({.assumptions = {-1}});
+  solver.add_clause({-1, 2});
+  EXPECT_EQ(ticks_in(solver.solve({.assumptions = {-1}})), 0);
+  solver.solve({.assumptions = {1}});
+  const Result again = solver.solve({.assumptions = {-1}});  // its solution and bound are gone, but not its cores
+  EXPECT_EQ(again.cost(), first.cost());
+  EXPECT_LT(2 * ticks_in(again), ticks_in(first));
 }
 
 TEST(Incremental, BlamesOnlyTheAssumptionsThatClash) {

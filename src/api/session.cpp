@@ -150,10 +150,7 @@ std::vector<Lit> Session::find_failed(Call& call, bool prover_has_begun) {
 }
 
 void Session::begin_prover(const Call& call, const Outcome& known) {
-  if (!prover_ || !prover_->worth_keeping()) {
-    const AllSettings& settings = settings_of(call.inner.configuration);
-    prover_.emplace(settings.of<cdcl::Settings>(), settings.of<core_guided::Settings>(), call.inner.seed);
-  }
+  if (!prover_ || !prover_->worth_keeping()) prover_.emplace(settings_of(call.inner.configuration), call.inner.seed);
   prover_->begin(instance_.model, call.assumptions, known, checked_rows_);
 }
 

@@ -8,8 +8,10 @@ namespace ratchet::incremental {
 
 using cdcl::Answer;
 
-Prover::Prover(const cdcl::Settings& solver_settings, const core_guided::Settings& settings, std::uint64_t seed)
-    : settings_(settings), solver_(Model(), solver_settings, seed) {}
+Prover::Prover(const AllSettings& settings, std::uint64_t seed)
+    : settings_(settings.of<core_guided::Settings>()), solver_(Model(), settings.of<cdcl::Settings>(), seed) {}
+
+Prover::~Prover() = default;
 
 void Prover::follow(const Changes& changes) {
   search_.reset();

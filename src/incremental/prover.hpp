@@ -4,6 +4,7 @@
 #include <vector>
 
 #include "engines/core_guided/core_search.hpp"
+#include "engines/plugin.hpp"
 #include "incremental/core_archive.hpp"
 #include "incremental/last_answer.hpp"
 
@@ -15,7 +16,10 @@ class Prover {
  public:
   static constexpr const char* kName = "incremental";
 
-  Prover(const cdcl::Settings& solver_settings, const core_guided::Settings& settings, std::uint64_t seed);
+  Prover(const AllSettings& settings, std::uint64_t seed);
+  Prover(const Prover&) = delete;
+  Prover& operator=(const Prover&) = delete;
+  ~Prover();
 
   void follow(const Changes& changes);
 

@@ -240,7 +240,7 @@ std::uint64_t ticks_in(const Result& result) {
 
 TEST(Incremental, ACallCostsWhatHasChanged) {
   Random random(1);
-  Solver solver = cover_solver(150, random);
+  Solver solver = cover_solver(200, random);
   const Result first = solver.solve({.assumptions = {-1}});
   solver.add_clause({-1, 2});
   EXPECT_EQ(ticks_in(solver.solve({.assumptions = {-1}})), 0);

@@ -51,7 +51,7 @@ def test_the_other_forms_of_pysat():
     assert ratchet.solve(CNF(from_clauses=[[1], [-1]]).weighted()).cost == 1
     assert ratchet.solve(CNFPlus(from_string="p cnf+ 3 3\n1 0\n3 0\n1 2 3 <= 2\n")).model == [1, -2, 3]
     formula = WCNFPlus()
-    formula.extend([[1], [2], [3]], weights=[0.1, Decimal("0.25"), 4])
+    formula.extend([[1], [2], [3]], weights=[0.1, 0.25, 4])
     formula.append([[1, 2, 3], 4, [1, 2, 3]], is_atmost=True)
     assert (ratchet.solve(formula).cost, ratchet.solve(formula).model) == (Decimal("0.25"), [1, -2, 3])
 

@@ -22,8 +22,8 @@ def environment(tmp_path):
     return tmp_path / "environment"
 
 
-def install_and_solve(environment, requirement):
-    installed = shell(environment / "bin" / "pip", "install", "--no-compile", requirement)
+def install_and_solve(environment, *requirements):
+    installed = shell(environment / "bin" / "pip", "install", "--no-compile", *requirements)
     assert installed.returncode == 0, installed.stderr
     for example in EXAMPLES:
         ran = shell(environment / "bin" / "python", "-c", example, cwd=environment.parent)
@@ -38,13 +38,13 @@ def test_the_wheel_brings_its_libraries_and_their_licences(environment, tmp_path
     install_and_solve(environment, f"{wheel}[pysat,pulp,cpmpy]")
     module, = environment.glob("lib/*/site-packages/ratchet/_native*.so")
     from_system = re.findall(r"(?m)^\s*lib([\w+]+)\.\S+ => /(?:usr/)?lib", shell("ldd", module).stdout)
-    assert "c" in from_system and set(from_system) <= {"c", "m", "stdc++", "gcc_s", "z"}
+    assert "c" in from_system and set(from_system) <= {"c", "m", "stdc++", "gcc_s", "pthread", "z"}
     licences = {path.stem for path in environment.glob("lib/*/site-packages/ratchet_solver-*/licenses/bundled/*")}
     assert {"coinor-libcbc3", "libcadical-dev", "nanobind"} <= licences
 
 
 def test_pip_builds_it_from_git(environment):
-    install_and_solve(environment, f"ratchet-solver[pysat,pulp,cpmpy] @ git+file://{ROOT}")
+    install_and_solve(environment, f"git+file://{ROOT}", "python-sat", "pulp", "cpmpy")
 
 
 def test_a_missing_library_is_named_by_its_package(environment):

@@ -43,7 +43,6 @@ Status list_solutions(Invocation& invocation, input::Document document, std::opt
 int enumerate(Invocation& invocation, std::optional<Enumerator>& enumerator) {
   Status status = Status::unknown;
   if (std::optional<Input> input = invocation.load()) {
-    for (const std::string& warning : input->document.warnings) invocation.printer.warning(warning);
     status = list_solutions(invocation, std::move(input->document), enumerator);
   }
   invocation.printer.out() << "s " << spelling_of(status).text << std::endl;

@@ -9,7 +9,6 @@ namespace ratchet::cli {
 int explain(Invocation& invocation, Solver& solver) {
   Explanation explanation;
   if (std::optional<Input> input = invocation.load()) {
-    for (const std::string& warning : input->document.warnings) invocation.printer.warning(warning);
     solver = Access::solver_of(std::move(input->document.instance));
     explanation = solver.explain(invocation.options());
   }

@@ -17,6 +17,7 @@ std::optional<Input> Invocation::load() {
   }
   Input input = reader_->take();
   reader_.reset();
+  for (const std::string& warning : input.document.warnings) printer.warning(warning);
   return input;
 }
 

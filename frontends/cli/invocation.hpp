@@ -18,7 +18,7 @@ class Invocation {
 
   double seconds() const { return std::chrono::duration<double>(Clock::now() - start_).count(); }
 
-  std::optional<Input> load();  // nothing if a signal or the time limit comes first
+  std::optional<Input> load();  // prints its warnings; nothing if a signal or the time limit comes first
 
   // With the time that is left, less what it will take to write the answer. They stop at a signal.
   Options options(double seconds_to_write = 0);

@@ -70,7 +70,9 @@ Options SolveCommand::options_for(const input::Document& document) {
 }
 
 void SolveCommand::solve(Input input, const Cluster& cluster) {
-  for (const std::string& warning : input.document.warnings) warn(warning);
+  if (report_) {
+    for (const std::string& warning : input.document.warnings) report_->note_warning(warning);
+  }
   value_line_ = formats::value_line_for(input.document.format, arguments_.line_choice);
   if (arguments_.line_choice && value_line_ == formats::ValueLine::integers)
     warn("--v-line does not apply to LP and MPS");

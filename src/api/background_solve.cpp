@@ -1,7 +1,6 @@
 #include "api/background_solve.hpp"
 
 #include <algorithm>
-#include <array>
 #include <system_error>
 
 namespace ratchet {
@@ -13,18 +12,13 @@ constexpr std::chrono::milliseconds kHandOverTime(20);
 // Each may hold a solution, so a slow listener must not let them pile up.
 constexpr std::size_t kMostEvents = 64;
 
-std::optional<Model> with_units(const Model& model, std::span<const Lit> units) {
-  if (units.empty()) return std::nullopt;
-  Model copy = model;
-  for (const Lit lit : units) copy.rows.add_clause(std::array{lit});
-  return copy;
-}
-
 }  // namespace
 
 BackgroundSolve::BackgroundSolve(const Model& model, std::span<const Lit> assumptions, SolveOptions options,
                                  const Outcome& known)
-    : assumed_(with_units(model, assumptions)), model_(assumed_ ? *assumed_ : model), options_(std::move(options)) {
+    : assumed_(assumptions.empty() ? std::nullopt : std::optional(with_units(model, assumptions))),
+      model_(assumed_ ? *assumed_ : model),
+      options_(std::move(options)) {
   options_.log = [this](const std::string& line) { post(line); };
   options_.report = [this](const EngineReport& report) { note(report); };
   incumbent_.adopt(known);

@@ -77,14 +77,15 @@ struct Solver::State {
 
   // Assuming a variable brings it into being.
   std::vector<Lit> assumed(const std::vector<Literal>& literals) {
-    if (find_lits(literals).size() < literals.size()) lits_of(literals);
+    if (std::vector<Lit> known = find_lits(literals); known.size() == literals.size()) return known;
+    lits_of(literals);
     return find_lits(literals);
   }
 
   Instance copy_with_units(const std::vector<Literal>& literals) {
     const std::vector<Lit> units = assumed(literals);
     Instance copy = finished();
-    for (const Lit lit : units) copy.model.rows.add_clause(std::array{lit});
+    copy.model = with_units(std::move(copy.model), units);
     return copy;
   }
 

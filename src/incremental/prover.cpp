@@ -135,6 +135,4 @@ void Prover::take_solution() {
 
 bool Prover::worth_keeping() const { return !archive_.mostly_idle(1000 + loaded_literals_ / 20); }
 
-std::string Prover::report() const { return search_ ? search_->report() : "no cores"; }
-
 }  // namespace ratchet::incremental

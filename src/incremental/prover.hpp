@@ -33,7 +33,6 @@ class Prover {
   const std::vector<Lit>& failed() const { return failed_; }  // of an unsatisfiable one
 
   bool worth_keeping() const;
-  std::string report() const;
 
  private:
   Lit image(Lit lit) const { return Lit(images_[lit.var()], lit.negated()); }

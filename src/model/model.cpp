@@ -38,6 +38,11 @@ Integer ScaledObjective::lower_bound() const {
   return quotient * scale < objective.offset ? quotient + 1 : quotient;
 }
 
+Model with_units(Model model, std::span<const Lit> units) {
+  for (const Lit& lit : units) model.rows.add_clause({&lit, 1});
+  return model;
+}
+
 std::vector<Lit> cost_literals(const Model& model) {
   std::vector<Lit> relaxer(model.variable_count, kFalse);
   for (const Term& term : model.objective.terms) relaxer[term.literal.var()] = term.literal;

@@ -55,6 +55,8 @@ struct Model {
   std::size_t literal_codes() const { return 2 * std::size_t{variable_count}; }
 };
 
+Model with_units(Model model, std::span<const Lit> units);
+
 // For each variable its literal in the objective, or kFalse.
 std::vector<Lit> cost_literals(const Model& model);
 

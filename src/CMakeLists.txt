@@ -16,7 +16,7 @@ target_sources(ratchet_portfolio PRIVATE ${CMAKE_CURRENT_BINARY_DIR}/engines/plu
 target_link_libraries(ratchet_model PRIVATE Boost::headers)
 target_link_libraries(ratchet_proof PRIVATE Boost::iostreams)
 if(RATCHET_CBC)
-  target_link_libraries(ratchet_lp PRIVATE PkgConfig::CBC)
+  target_link_libraries(ratchet_lp PRIVATE ratchet_coin)
   target_compile_definitions(ratchet_lp PUBLIC RATCHET_WITH_CBC)
 else()
   set_source_files_properties(lp/simplex.cpp PROPERTIES HEADER_FILE_ONLY ON)

@@ -42,8 +42,8 @@ def test_no_failure_of_the_simplex_loses_the_answer(ratchet, plain_build, genera
     flags = subprocess.run(["pkg-config", "--cflags", "--libs", "coinutils"], capture_output=True, text=True).stdout
     environment = preloading(FAILING_SIMPLEX % failure, tmp_path, *flags.split())
     path = generate("set-cover", 400)
-    result = subprocess.run([ratchet, path, "--work-limit", "30000000"], env=environment, capture_output=True,
-                            text=True, timeout=300)
+    command = [Path(ratchet).with_name("ratchet-shared-coin"), path, "--work-limit", "30000000"]
+    result = subprocess.run(command, env=environment, capture_output=True, text=True, timeout=300)
     assert "failing" in result.stderr
     assert result.returncode in (10, 30) and check(read_instance(path), result.stdout)[1] is not None
 

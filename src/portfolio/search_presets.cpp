@@ -71,9 +71,11 @@ Search with_all_mechanisms(Search search, std::uint32_t flip_up_period, std::uin
 
 }  // namespace
 
-// The paper gives k and the bandit's values. The rest are those of SATLike 3.0, by the same classes of instance.
+// The paper gives k and the bandit's values, and its authors' program their limit. The rest are those of SATLike 3.0,
+// by the same classes of instance.
 Search bandmaxsat(Search search, const Traits& traits) {
   search.bandit.enabled = true;
+  search.bandit.limit = 1000;
   search.picker.samples = search.hydeci.samples = 15;
   search.picker.tabu = 2;
   local_search::WeightingSettings& weighting = search.weighting;
@@ -118,7 +120,7 @@ Search deep_opt_with_restarts(Search search) {
 }
 
 Search flip_up(Search search, const Traits& traits) {
-  search.flip_up.enabled = true;
+  search.flip_up.enabled = search.flip_up.sideways = true;
   search.weighting.scheme = Scheme::nupbo;
   return traits.clausal ? nuwls(search, traits) : from_all_false(search);
 }

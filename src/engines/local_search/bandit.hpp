@@ -17,7 +17,9 @@ class Bandit {
 
   // Needs a feasible state with a violated soft row. When switched off, it returns a random one.
   RowId pull();
-  void forget();
+
+  // The search has moved by other means, for which no pull is to be rewarded.
+  void note_jump() { unrewarded_ = 0; }
 
   double estimate(RowId row) const { return arms_[row - state_.layout().hard_count()].estimate; }
   std::uint64_t pulls() const { return total_pulls_; }
@@ -31,6 +33,7 @@ class Bandit {
 
   Arm& arm(RowId row) { return arms_[row - state_.layout().hard_count()]; }
   void reward();
+  void halve_estimates();
   RowId most_promising();
 
   FlipState& state_;
@@ -40,7 +43,7 @@ class Bandit {
   std::vector<RowId> recent_;  // a ring of the latest pulls
   std::size_t newest_ = 0;
   Integer previous_cost_;
-  std::uint64_t optima_ = 0;
+  std::size_t unrewarded_ = 0;  // the latest pulls that the next change of the cost is credited to
   std::uint64_t total_pulls_ = 0;
 };
 

@@ -14,11 +14,13 @@ class DeepOpt {
  public:
   DeepOpt(FlipState& state, VariablePicker& picker, Random& random, const DeepOptSettings& settings);
 
-  // To be called after every step of the search.
-  void note_step() {
-    if (!settings_.enabled) return;
+  // To be called after every step of the search. Returns whether it stepped in.
+  bool note_step() {
+    if (!settings_.enabled) return false;
     if (stall_.note_step()) backoff_ = std::max(1U, backoff_ / 2);
-    if (stall_.idle_steps() >= std::uint64_t{backoff_} * settings_.min_steps) trigger();
+    const bool due = stall_.idle_steps() >= std::uint64_t{backoff_} * settings_.min_steps;
+    if (due) trigger();
+    return due;
   }
 
   void forget();

@@ -18,7 +18,7 @@ bool FlipUp::escape() {
   optima_ = 0;
   for (const Var var : pick_candidates()) {
     ++attempts_;
-    if (flip_with_up_list(var) && trial_.gain() > 0) {
+    if (flip_with_up_list(var) && is_acceptable()) {
       ++accepted_;
       period_ = settings_.min_period;
       return true;
@@ -27,6 +27,10 @@ bool FlipUp::escape() {
   }
   period_ = std::min(2 * period_, std::max(settings_.min_period, settings_.max_period));
   return false;
+}
+
+bool FlipUp::is_acceptable() const {
+  return trial_.gain() > 0 || (settings_.sideways && trial_.size() > 1 && !trial_.surely_loses());
 }
 
 const std::vector<Var>& FlipUp::pick_candidates() {

@@ -29,6 +29,8 @@ class FlipUp {
   std::uint64_t accepted() const { return accepted_; }
 
  private:
+  bool is_acceptable() const;
+
   FlipState& state_;
   VariablePicker& picker_;
   Random& random_;

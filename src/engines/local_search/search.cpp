@@ -27,7 +27,7 @@ void Search::run(std::uint64_t ticks) {
     step();
     if (finished()) return;
     weighting_->note_step();
-    deep_opt_.note_step();
+    if (deep_opt_.note_step()) bandit_.note_jump();
     if (stall_.note_step()) {
       revisiting_ = false;
       patience_ = settings_.restart.idle_steps;
@@ -44,7 +44,7 @@ void Search::move_to(const Assignment& values) {
 void Search::step() {
   if (const Var var = picker_.improving(); var != kNoVar) return state_.flip(var);
   ++statistics_.local_optima;
-  if (flip_up_.due() && flip_up_.escape()) return;
+  if (flip_up_.due() && flip_up_.escape()) return bandit_.note_jump();
   weighting_->raise();
   if (state_.feasible()) return state_.flip(picker_.repair(bandit_.pull()));
   if (settings_.sample_flip.enabled) return sample_flip_.escape();
@@ -52,7 +52,7 @@ void Search::step() {
 }
 
 void Search::forget() {
-  bandit_.forget();
+  bandit_.note_jump();
   deep_opt_.forget();
   stall_.reset();
   revisiting_ = false;
@@ -76,6 +76,7 @@ bool Search::revisit_best() {
   if (revisits_.empty()) return false;
   flip_up_.flip_with_up_list(revisits_.back());
   revisits_.pop_back();
+  bandit_.note_jump();
   stall_.reset();
   patience_ = settings_.flip_up.revisit_steps;
   return true;

@@ -52,6 +52,7 @@ void declare(ParameterTable& table, BanditSettings& bandit) {
   table.count(bandit.delay, "bandit.delay", 20, 1, 1e4, "recent pulls that share a reward (d)");
   table.real(bandit.discount, "bandit.discount", 0.9, 0, 1, "discount of the reward for each later pull (gamma)");
   table.real(bandit.exploration, "bandit.exploration", 1, 0, 1e6, "exploration bias (lambda)");
+  table.real(bandit.limit, "bandit.limit", 0, 0, kMany, "halve all estimates when one passes this size; 0 is never");
 }
 
 void declare(ParameterTable& table, DeepOptSettings& deep_opt) {
@@ -75,6 +76,7 @@ void declare(ParameterTable& table, SampleFlipSettings& sample_flip) {
 void declare(ParameterTable& table, FlipUpSettings& flip_up) {
   table.flag(flip_up.enabled, "flipup", false, "leave local optima by a flip and what it implies");
   table.flag(flip_up.early, "flipup.early", true, "do so even before the first solution");
+  table.flag(flip_up.sideways, "flipup.sideways", false, "also accept several flips that keep the punishment");
   table.count(flip_up.rows, "flipup.rows", 10, 1, 1e6, "rows sampled for candidates (n1)");
   table.count(flip_up.candidates, "flipup.candidates", 5, 1, 1e4, "candidates tried (n2)");
   table.count(flip_up.min_period, "flipup.min-period", 10, 1, kMany,

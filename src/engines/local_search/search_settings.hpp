@@ -53,6 +53,7 @@ struct BanditSettings {
   std::uint32_t delay{};
   double discount{};
   double exploration{};
+  double limit{};
   bool operator==(const BanditSettings&) const = default;
 };
 
@@ -77,6 +78,7 @@ struct SampleFlipSettings {
 struct FlipUpSettings {
   bool enabled{};
   bool early{};
+  bool sideways{};
   std::uint32_t rows{};
   std::uint32_t candidates{};
   std::uint32_t min_period{};

@@ -26,6 +26,11 @@ class UndoableFlips {
   double gain() const { return gain_; }
   double gain_of(Var var) const { return static_cast<double>(state_.scores()[var] - state_.scores().threshold()); }
 
+  std::size_t size() const { return flips_.size(); }
+  bool surely_loses() const {
+    return gain_ + 2 * static_cast<double>(size()) * static_cast<double>(state_.scores().threshold()) < 0;
+  }
+
   void undo() {
     for (; !flips_.empty(); flips_.pop_back()) state_.flip_back(flips_.back().var, flips_.back().earlier_stamp);
   }

@@ -40,6 +40,35 @@ TEST(Bandit, RewardsRecentPullsWithADiscount) {
   EXPECT_DOUBLE_EQ(bandit.estimate(0), 1 + first + 0.5 * second);  // beyond the delay
 }
 
+// The cost falls from 10 to 4 after the pull of the first arm.
+double estimate_after_a_gain(const std::string& setting, bool by_a_jump) {
+  KernelFixture kernel(kUnits, "110", {"bandit=on", setting});
+  local_search::Bandit bandit(kernel.state, kernel.random, kernel.settings.bandit);
+  kernel.state.move_to(assignment_of("011"));
+  bandit.pull();
+  kernel.state.flip(1);
+  kernel.state.flip(0);
+  if (by_a_jump) bandit.note_jump();
+  bandit.pull();
+  return bandit.estimate(0);
+}
+
+TEST(Bandit, GetsNoCreditForAJump) {
+  EXPECT_DOUBLE_EQ(estimate_after_a_gain("bandit.limit=0", false), 1.6);
+  EXPECT_DOUBLE_EQ(estimate_after_a_gain("bandit.limit=0", true), 1);
+}
+
+TEST(Bandit, HalvesItsEstimatesAtTheLimit) {
+  EXPECT_DOUBLE_EQ(estimate_after_a_gain("bandit.limit=1.7", false), 1.6);
+  EXPECT_DOUBLE_EQ(estimate_after_a_gain("bandit.limit=1.5", false), 0.8);
+}
+
+TEST(Bandit, BreaksATieForTheHeavierRow) {
+  KernelFixture kernel(kUnits, "000", {"bandit=on", "bandit.samples=100"});
+  local_search::Bandit bandit(kernel.state, kernel.random, kernel.settings.bandit);
+  EXPECT_EQ((std::vector{bandit.pull(), bandit.pull(), bandit.pull()}), (std::vector<RowId>{0, 1, 2}));
+}
+
 TEST(Bandit, ExploresEveryViolatedArmBeforeRepeatingOne) {
   KernelFixture kernel(kUnits, "000", {"bandit=on", "bandit.samples=100"});
   local_search::Bandit bandit(kernel.state, kernel.random, kernel.settings.bandit);

@@ -63,6 +63,17 @@ TEST(FlipUp, AcceptsAMoveThatLowersThePunishment) {
   EXPECT_EQ(kernel.state.values(), assignment_of("111"));
 }
 
+TEST(FlipUp, AcceptsAnEqualPunishmentOnlyIfItMayMoveSideways) {
+  for (const bool sideways : {false, true}) {
+    KernelFixture kernel(
+        triple(2, 2), "000",
+        {"flipup=on", "weighting.objective-start=0.1", sideways ? "flipup.sideways=on" : "flipup.sideways=off"});
+    local_search::FlipUp flip_up(kernel.state, kernel.picker, kernel.random, kernel.settings.flip_up);
+    EXPECT_EQ(flip_up.escape(), sideways);
+    EXPECT_EQ(kernel.state.values(), assignment_of(sideways ? "111" : "000"));
+  }
+}
+
 TEST(FlipUp, UndoesAWorseMoveAndBacksOff) {
   KernelFixture kernel(triple(3, 1), "000", {"flipup=on", "weighting.objective-start=0.1", "flipup.max-period=50"});
   local_search::FlipUp flip_up(kernel.state, kernel.picker, kernel.random, kernel.settings.flip_up);

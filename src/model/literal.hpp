@@ -82,6 +82,14 @@ class Assignment {
   std::vector<Value> values_;
 };
 
+template <class Values>
+std::vector<Lit> true_literals(const Values& values, Var variable_count) {
+  std::vector<Lit> literals;
+  literals.reserve(variable_count);
+  for (Var var = 0; var < variable_count; ++var) literals.emplace_back(var, !values[var]);
+  return literals;
+}
+
 // The values of the literals, if they name every variable. Of two on one variable, the first counts.
 inline std::optional<Assignment> whole_assignment(std::span<const Lit> literals, Var variable_count) {
   if (literals.size() < variable_count) return std::nullopt;

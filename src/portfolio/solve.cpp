@@ -16,6 +16,16 @@ std::string describe(const Model& model) {
   return text.str();
 }
 
+void search(const Model& model, proof::ModelProof* proof, const std::function<Assignment(const Assignment&)>& pull_back,
+            const SolveOptions& options, const SolutionCheck& check, const std::stop_token& stop) {
+  Incumbent& incumbent = check.incumbent;
+  Exchange exchange(
+      model, [&](const Candidate& best, const std::string& finder) { incumbent.offer(pull_back(best.values), finder); },
+      proof);
+  run_workers(exchange, options, check, stop);
+  if (incumbent.rejected() > 0) options.log(std::to_string(incumbent.rejected()) + " candidates failed their check");
+}
+
 }  // namespace
 
 // A work limit has the last word, so that it gives the same answer under any time limit that it beats.
@@ -37,25 +47,25 @@ void solve(const Model& model, const SolveOptions& options, Incumbent& incumbent
     // On a smaller model the engines soon find a better start.
     if (model.variable_count >= sweep.start_variables) swept = incumbent.solution();
   }
-  std::optional<Presolved> presolved = presolve(
-      model, presolving.rounds, options.proof ? proof::ModelProof::of_formula(*options.proof, model) : nullptr);
+  auto proof = options.proof ? proof::ModelProof::of_formula(*options.proof, model) : nullptr;
+  const SolutionCheck check{incumbent, model.rows.literal_count()};
+  SolveOptions rest = options;
+  if (!is_worth_presolving(model, presolving)) {
+    if (swept) rest.start = true_literals(*swept, model.variable_count);
+    return search(model, proof.get(), std::identity(), rest, check, stop);
+  }
+
+  std::optional<Presolved> presolved = presolve(model, presolving.rounds, std::move(proof));
   if (!presolved) return incumbent.refute();
   if (stop.stop_requested()) return;
   if (!presolved->remove_auxiliaries(presolving)) return incumbent.refute();
   options.log("presolved: " + describe(presolved->model));
 
-  SolveOptions rest = options;
   rest.start = presolved->push_forward(options.start);
   if (swept) rest.start = carry_over(*swept, *presolved, random, stop);
   rest.memory_limit -= std::min(rest.memory_limit, ModelSize(model).model_bytes());
-  Exchange exchange(
-      presolved->model,
-      [&](const Candidate& best, const std::string& finder) {
-        incumbent.offer(presolved->pull_back(best.values), finder);
-      },
-      presolved->proof.get());
-  run_workers(exchange, rest, {incumbent, model.rows.literal_count()}, stop);
-  if (incumbent.rejected() > 0) options.log(std::to_string(incumbent.rejected()) + " candidates failed their check");
+  const auto pull_back = [&](const Assignment& values) { return presolved->pull_back(values); };
+  search(presolved->model, presolved->proof.get(), pull_back, rest, check, stop);
 }
 
 }  // namespace ratchet

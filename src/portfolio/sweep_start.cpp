@@ -6,15 +6,7 @@
 namespace ratchet {
 namespace {
 
-constexpr double kWorthwhileGain = 0.03;  // of the cost, for a descent
-
-template <class Values>
-std::vector<Lit> true_literals(const Values& values, Var variable_count) {
-  std::vector<Lit> literals;
-  literals.reserve(variable_count);
-  for (Var var = 0; var < variable_count; ++var) literals.emplace_back(var, !values[var]);
-  return literals;
-}
+constexpr double kWorthwhileGain = 0.08;  // of the cost, for a descent
 
 }  // namespace
 

@@ -1,5 +1,8 @@
 #include "presolve/presolve.hpp"
 
+#include <algorithm>
+#include <array>
+
 #include "presolve/duplicates.hpp"
 #include "presolve/equivalences.hpp"
 #include "presolve/fixing.hpp"
@@ -21,11 +24,31 @@ bool has_empty_row(const Rows& rows) {
 
 void declare(ParameterTable& table, PresolveSettings& settings) {
   table.count(settings.rounds, "presolve.rounds", 8, 0, 1000, "most rounds of presolve; 0 is off");
+  table.count(settings.costly_literals, "presolve.costly-literals", 2e7, 0, 4e9,
+              "a model of more literals is presolved only if one pass over it shows a gain");
   table.flag(settings.recover_at_most_ones, "presolve.at-most-ones", false,
              "replace encodings of 'at most one' by rows");
   table.flag(settings.eliminate_variables, "presolve.elimination", false,
              "replace variables of hard clauses by resolvents, and drop subsumed clauses");
   table.count(settings.elimination_ticks, "presolve.elimination-ticks", 1e8, 0, 4e9, "most work for that");
+}
+
+// Nearly every reduction starts from a short row, or from a literal that neither a row nor the objective wants.
+bool is_worth_presolving(const Model& model, const PresolveSettings& settings) {
+  if (model.rows.literal_count() <= settings.costly_literals) return true;
+  std::size_t openings = 0;
+  std::array<PackedAssignment, 2> wanted{PackedAssignment(model.variable_count),
+                                         PackedAssignment(model.variable_count)};
+  const auto want = [&](Lit lit) { wanted.at(lit.negated() ? 1 : 0).make_true(Lit(lit.var())); };
+  for (RowId row = 0; row < model.rows.size(); ++row) {
+    const std::span<const Lit> literals = model.rows.literals(row);
+    if (literals.size() <= 1) return true;
+    if (literals.size() == 2) ++openings;
+    std::ranges::for_each(literals, want);
+  }
+  for (const Term& term : model.objective.terms) want(~term.literal);
+  for (Var var = 0; var < model.variable_count; ++var) openings += wanted[0][var] && wanted[1][var] ? 0U : 1U;
+  return openings > model.variable_count / kWorthwhileShrinkDivisor;
 }
 
 bool Presolved::remove_auxiliaries(const PresolveSettings& settings) {

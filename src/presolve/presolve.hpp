@@ -12,12 +12,15 @@ namespace ratchet {
 
 struct PresolveSettings {
   std::uint32_t rounds{};
+  std::uint32_t costly_literals{};
   bool recover_at_most_ones{};
   bool eliminate_variables{};
   std::uint32_t elimination_ticks{};
 };
 
 void declare(ParameterTable& table, PresolveSettings& settings);
+
+bool is_worth_presolving(const Model& model, const PresolveSettings& settings);
 
 // A model with the same optimum. Each of its solutions pulls back to a solution of the original that costs no more.
 struct Presolved {

@@ -31,23 +31,27 @@ class Repair {
 
   const PackedAssignment& values() const { return values_; }
 
-  // Returns how many rows it found violated.
-  RowId pass() {
+  // Returns how many rows it found violated. Once they are few, the needs hardly change, and only rows with a variable
+  // that was lately flipped are worth a look.
+  RowId pass(bool few_violated) {
+    ++passes_;
     needs_.flush();
     for (Var var = 0; var < notes_.size(); ++var) {
-      notes_[var].earlier_need = std::exchange(needs_[var], 0);
+      if (!few_violated) notes_[var].earlier_need = std::exchange(needs_[var], 0);
       notes_[var].tabu /= 2;
     }
     RowId violated = 0;
     for (RowId id = 0; id < rows_.size(); ++id) {
-      values_.expect(rows_.literals_ahead_of(id));
+      if (!few_violated) values_.expect(rows_.literals_ahead_of(id));
+      if (few_violated && !may_have_changed(id)) continue;
       const Row row = rows_[id];
       std::int64_t slack = row.narrow_slack(values_);
       if (slack < 0) {
         ++violated;
         slack = mend(row, slack);
       }
-      needs_.charge_needed(row, slack, values_, 1);
+      if (slack < 0) return kNoRow;  // no values satisfy it
+      if (!few_violated) needs_.charge_needed(row, slack, values_, 1);
     }
     return violated;
   }
@@ -58,6 +62,15 @@ class Repair {
     std::uint8_t tabu = 0;          // passes for which it still counts as just flipped
     std::uint16_t price = 0;        // the logarithm of the cost, if it has one
   };
+
+  static constexpr std::size_t kFilterSize = std::size_t{1} << 18U;  // small enough for the cache
+
+  bool may_have_changed(RowId row) const {
+    bool recent = false;
+    for (const Lit lit : rows_.literals(row))
+      recent |= static_cast<std::uint8_t>(passes_ - flipped_in_[lit.var() % kFilterSize]) <= 1;
+    return recent;
+  }
 
   // The least needed variable goes first, and of those that nothing needs the cheapest for its coefficient. One that
   // was just flipped seems needed more, or two rows would take turns at it.
@@ -82,6 +95,7 @@ class Repair {
       const std::uint32_t position = ranking_.back().second;
       const Var var = row.literals[position].var();
       values_.flip(var);
+      flipped_in_[var % kFilterSize] = passes_;
       needs_[var] = 0;
       notes_[var].earlier_need = 0;
       notes_[var].tabu = 2;
@@ -95,7 +109,9 @@ class Repair {
   PackedAssignment values_;
   VariableSums<std::uint8_t> needs_;  // how many of the rows so far a flip would violate
   std::vector<Note> notes_;
-  std::vector<std::pair<std::uint64_t, std::uint32_t>> ranking_;  // reluctance and position
+  std::uint8_t passes_ = 0;
+  std::vector<std::uint8_t> flipped_in_ = std::vector<std::uint8_t>(kFilterSize);  // the pass; variables share a cell
+  std::vector<std::pair<std::uint64_t, std::uint32_t>> ranking_;                   // reluctance and position
 };
 
 }  // namespace
@@ -103,11 +119,13 @@ class Repair {
 std::optional<PackedAssignment> repair(const Model& model, std::span<const Lit> start, Random& random,
                                        const std::stop_token& stop) {
   constexpr RowId kFew = 100;  // from here on the count is mostly luck
+  constexpr RowId kRowsForEachOfFew = 1000;
   if (model.rows.any_wide()) return std::nullopt;
   Repair repair(model, start, random);
   RowId mark = kNoRow;
+  RowId violated = kNoRow;
   for (int patience = 1; patience > 0 && !stop.stop_requested(); --patience) {
-    const RowId violated = repair.pass();
+    violated = repair.pass(violated < model.rows.size() / kRowsForEachOfFew);
     if (violated == 0) return repair.values();
     if (violated > mark) continue;
     mark = violated - 1 - violated / 4;

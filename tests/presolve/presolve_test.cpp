@@ -16,6 +16,18 @@ TEST(Presolve, PropagatesUnitsThroughLinearRows) {
   EXPECT_EQ(result.way_back.pull_back(Assignment()), assignment_of("1110"));
 }
 
+TEST(Presolve, IsLeftOutOfACostlyModelWithoutShortRowsOrPureLiterals) {
+  const std::string rows = "h 1 2 3 0\nh -1 -2 -3 0\n";
+  const auto is_worth = [](const std::string& text, std::uint32_t costly_literals) {
+    return is_worth_presolving(model_of(text), {.costly_literals = costly_literals});
+  };
+  EXPECT_TRUE(is_worth(rows, 6));
+  EXPECT_FALSE(is_worth(rows, 5));
+  EXPECT_FALSE(is_worth(rows + "h 1 2 4 0\n3 -4 0\n", 5));
+  for (const char* more : {"h 0\n", "h 1 0\n", "h 1 -2 0\n", "h 1 2 4 0\n"})
+    EXPECT_TRUE(is_worth(rows + more, 5)) << more;
+}
+
 TEST(Presolve, FindsContradictions) {
   EXPECT_FALSE(presolve(model_of("h 1 0\nh -1 2 0\nh -2 0\n"), 8));
   EXPECT_FALSE(presolve(model_of("h 1 2 0\nh -1 -2 0\nh 1 -2 0\nh -1 2 0\n"), 8));

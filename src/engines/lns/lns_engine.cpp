@@ -29,8 +29,8 @@ std::uint64_t LnsEngine::budget() const {
 }
 
 // Large steps at first, and smaller ones as the evidence grows.
-void LnsEngine::resize(Sizing& common, Sizing& own, bool exhausted) {
-  const double surprise = static_cast<double>(exhausted) - settings_.solved_share;
+void LnsEngine::resize(Sizing& common, Sizing& own, bool mastered) {
+  const double surprise = static_cast<double>(mastered) - settings_.solved_share;
   common.size *= std::exp(surprise * std::max(0.1, 2 / std::sqrt(++common.tries)));
   common.size = std::clamp(common.size, 1.0, 1.0 + static_cast<double>(shared_.model().variable_count));
   own.size = std::clamp(own.size * std::exp(0.2 * surprise), 0.1, 10.0);
@@ -79,8 +79,9 @@ std::uint64_t LnsEngine::run(std::uint64_t /*ticks*/) {
   const bool as_large_as_asked = neighbourhoods_->generator().released_count() >= size;
   const bool exhausted = search_neighbourhood();
 
-  if (as_large_as_asked || !exhausted) resize(common, sizing, exhausted);
   const double gain = ratio(cost - neighbourhoods_->current().cost, cost - shared_.model().objective.offset);
+  const bool mastered = exhausted || gain > 0;
+  if (as_large_as_asked || !mastered) resize(common, sizing, mastered);
   fruitless_ = gain > 0 ? fruitless_ / 2 : fruitless_ + 1;
   sizing.gains += static_cast<std::uint32_t>(gain > 0);
   const auto spent = static_cast<double>(1 + ticks() - start);

@@ -13,7 +13,7 @@
 namespace ratchet::lns {
 
 // Large neighbourhood search (Shaw). Bandits choose the depth of the decisions and the kind of neighbourhood, and for
-// each pair the size adapts so that a steady share of the subproblems is searched to the end.
+// each pair the size adapts so that a steady share of the subproblems gains or is searched to the end.
 class LnsEngine final : public Engine {
  public:
   LnsEngine(SharedState& shared, std::shared_ptr<Neighbourhoods> neighbourhoods, SubproblemSolver solver,
@@ -37,7 +37,7 @@ class LnsEngine final : public Engine {
   std::uint64_t ticks() const { return neighbourhoods_->ticks() + solver_ticks_; }
   std::uint64_t budget() const;
   bool search_neighbourhood();  // returns whether it holds nothing better
-  void resize(Sizing& common, Sizing& own, bool exhausted);
+  void resize(Sizing& common, Sizing& own, bool mastered);
 
   SharedState& shared_;
   std::shared_ptr<Neighbourhoods> neighbourhoods_;

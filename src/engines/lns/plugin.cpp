@@ -26,7 +26,7 @@ class Plugin final : public EnginePlugin {
     table.real(settings.lengthening, "lns.lengthening", 0.01, 0, 10,
                "share by which the square of that work grows each time it has been spent");
     table.real(settings.solved_share, "lns.solved-share", 0.7, 0.01, 0.99,
-               "share of subproblems to be searched to the end");
+               "share of subproblems that are to gain or be searched to the end");
     table.alias("region.solved-share");
   }
 

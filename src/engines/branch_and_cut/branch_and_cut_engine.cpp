@@ -16,14 +16,16 @@ Engine::State BranchAndCutEngine::state() const {
   return ready ? State::ready : State::waiting;
 }
 
-// It is likely to end the search where the relaxation is strong, and no weaker than the other engines' bounds.
+// It is likely to end the search where the relaxation is strong, no weaker than the other engines' bounds, and solved
+// often enough to branch.
 double BranchAndCutEngine::share_factor() const {
   if (!shared_.best() || !relaxation_) return 1;
   const double cost = ratio(shared_.best()->cost, 1);
   const double gap = std::max(cost - root_bound_, 1.0);
   const double strength = std::max(0.0, 1 - gap / ratio(shared_.best()->cost - shared_.model().objective.offset, 1));
   const double standing = std::min(1.0, ratio(shared_.best()->cost - shared_.lower_bound(), 1) / gap);
-  const double factor = (0.2 + 2 * strength * strength) * standing * standing;
+  const double pace = std::min(1.0, 3e8 * static_cast<double>(nodes_ + 1) / static_cast<double>(solver_->ticks()));
+  const double factor = (0.2 + 2 * strength * strength) * standing * standing * pace;
   return std::max(factor, solver_->ticks() < 50'000'000 ? 1 : 0.1);
 }
 

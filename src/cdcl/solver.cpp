@@ -65,6 +65,11 @@ void Solver::decide(Lit lit) {
   branch(lit);
 }
 
+std::optional<Conflict> Solver::probe(Lit lit) {
+  branch(lit);
+  return database_.propagate();
+}
+
 // A literal that holds already still gets its level.
 void Solver::branch(Lit lit) {
   database_.trail.open_level();

@@ -59,6 +59,14 @@ class Solver {
   double activity(Var var) const { return by_activity_.rank(var); }
   Var next_variable();  // some variable must be open
 
+  // For looking ahead, once all is propagated: a decision from whose conflict nothing is learned, and a way back that
+  // leaves the phases and the order of the variables as they were.
+  std::optional<Conflict> probe(Lit lit);
+  void undo_probes(Level level) {
+    database_.backtrack(level, [](Lit /*lit*/) {});
+  }
+  const ConstraintDatabase& constraints() const { return database_; }
+
   // Assigns what the row implies, or learns from its conflict. Returns whether it did either. With a proof, the solver
   // takes over the row's constraint.
   bool propagate_by(const Narrow& row);

@@ -128,13 +128,14 @@ def settings(random):
         "cores.patience": (1, 2000), "cores.clique-ticks": (0, 2e7), "cores.probe-share": (0, 0.5, 1),
         "share.branch-and-cut": (0, 0, 100), "cuts.rounds": (0, 2, 200), "cuts.tree-share": (0, 5),
         "branch-and-cut.strong-share": (0, 1), "share.symmetry": (0, 0, 100), "symmetry.least-order": (0, 3),
-        "presolve.elimination": ("on", "off"),
+        "share.branch-and-bound": (0, 0, 100), "branch-and-bound.least-density": (0, 0.03, 1),
+        "presolve.elimination": ("on", "off"), "presolve.costly-literals": (0, 20000000),
     }
     chosen = {name: random.choice(values) for name, values in choices.items()}
-    alone = random.choice((None, None, "share.branch-and-cut", "share.symmetry"))
+    alone = random.choice((None, None, "share.branch-and-cut", "share.branch-and-bound", "share.symmetry"))
     chosen["share.linear"] = random.choice((0, 1)) if chosen["share.cores"] else 1
     chosen["share.first"] = 0 if chosen["share.cadical"] and random.random() < 0.5 else 1
     if alone:  # the others would end a small problem within their first turn
-        chosen |= {f"share.{name}": 0 for name in ("cadical", "first", "cores", "linear", "branch-and-cut")}
+        chosen |= {f"share.{name}": 0 for name in ("cadical", "first", "cores", "linear", "branch-and-bound")}
         chosen |= {"share.branch-and-cut": 1, alone: 100, "share.local": 0.1}
     return [f"--set={name}={value}" for name, value in chosen.items()]

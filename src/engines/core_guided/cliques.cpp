@@ -2,48 +2,11 @@
 
 #include <algorithm>
 
-#include "support/flat_lists.hpp"
+#include "engines/exclusive_terms.hpp"
 #include "support/stamp_set.hpp"
 
 namespace ratchet::core_guided {
 namespace {
-
-constexpr std::size_t kMostPairs = 2'000'000;
-
-// By variable, the terms that must be true if its own is false. The proof gets a row for each probe, through which
-// propagation finds its pairs from either side.
-FlatLists<Lit> probe_terms(cdcl::Solver& solver, const Reformulation& reformulation, std::uint64_t last_tick,
-                           std::vector<proof::Id>& probes) {
-  const cdcl::Trail& trail = solver.trail();
-  std::vector<std::pair<Lit, Lit>> pairs;
-  for (const Term& term : reformulation.objective().terms) {
-    solver.backtrack(0);
-    if (!solver.propagate_and_learn() || solver.ticks() > last_tick || pairs.size() > kMostPairs) break;
-    if (!trail.is_open(term.literal)) continue;
-    solver.decide(~term.literal);
-    if (!solver.propagate_and_learn()) break;
-    Inequality implied;
-    for (const Lit lit : trail.from(trail.end_of(0))) {
-      if (reformulation.weight(lit) == 0) continue;
-      pairs.emplace_back(std::minmax(lit, term.literal));
-      if (solver.proof() != nullptr) implied.terms.push_back({1, lit});
-    }
-    if (implied.terms.empty()) continue;
-    implied.degree = std::ssize(implied.terms);
-    implied.terms.push_back({implied.degree, term.literal});
-    probes.push_back(solver.proof()->by_propagation(implied));
-  }
-  solver.backtrack(0);
-  std::sort(pairs.begin(), pairs.end());
-  pairs.erase(std::unique(pairs.begin(), pairs.end()), pairs.end());
-  solver.charge(20 * pairs.size());
-  return {trail.variable_count(), [&](auto emit) {
-            for (const auto& [one, other] : pairs) {
-              emit(one.var(), other);
-              emit(other.var(), one);
-            }
-          }};
-}
 
 class CliqueFinder {
  public:
@@ -51,7 +14,9 @@ class CliqueFinder {
                std::vector<proof::Id>& probes)
       : solver_(solver),
         reformulation_(reformulation),
-        partners_(probe_terms(solver, reformulation, last_tick, probes)),
+        partners_(probe_exclusive_terms(
+            solver, reformulation.objective().terms, [&](Lit lit) { return reformulation.weight(lit) != 0; }, last_tick,
+            probes)),
         marks_(solver.trail().variable_count()) {}
 
   std::size_t degree(Lit lit) const { return partners_[lit.var()].size(); }

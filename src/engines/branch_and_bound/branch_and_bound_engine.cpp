@@ -9,9 +9,10 @@ namespace ratchet::branch_and_bound {
 // The depth of the recent nodes tells whether the tree can end. A decision for a clique settles many terms at once.
 double BranchAndBoundEngine::share_factor() const {
   constexpr double kFeasibleDepth = 12;
-  if (nodes_ < 1000) return 0.5;
+  constexpr double kLeast = 0.03;
+  if (!solver_ || solver_->conflicts() < 50) return solver_ && solver_->ticks() > 10'000'000 ? kLeast : 0.5;
   const double depth = colouring_ ? 3 * mean_depth_ : mean_depth_;
-  return std::clamp(3 * std::exp2((kFeasibleDepth - depth) / 2), 0.03, 3.0);
+  return std::clamp(3 * std::exp2((kFeasibleDepth - depth) / 2), kLeast, 3.0);
 }
 
 void BranchAndBoundEngine::build() {

@@ -5,6 +5,7 @@ import argparse
 import signal
 import sys
 from random import Random
+from typing import TextIO
 
 from generators import applications, families, learning, scheduling, systems
 
@@ -15,6 +16,10 @@ GENERATORS = {generator.__name__.replace("_", "-"): generator for generator in (
     scheduling.flow_shop, scheduling.tardiness, scheduling.nurse_roster, scheduling.delivery_tour,
     scheduling.path_planning, learning.rule_list, learning.causal_graph, learning.bayesian_network, learning.treewidth,
     systems.abstraction, systems.diagnosis, systems.package_upgrade, systems.auction)}
+
+
+def write_instance(family: str, size: int, seed: int, file: TextIO) -> None:
+    file.writelines(line + "\n" for line in GENERATORS[family](Random(seed), size))
 
 
 def main() -> None:
@@ -28,8 +33,7 @@ def main() -> None:
     if arguments.size < 1:
         parser.error("the size must be at least 1")
     signal.signal(signal.SIGPIPE, signal.SIG_DFL)
-    lines = GENERATORS[arguments.family](Random(arguments.seed), arguments.size)
-    sys.stdout.writelines(line + "\n" for line in lines)
+    write_instance(arguments.family, arguments.size, arguments.seed, sys.stdout)
 
 
 if __name__ == "__main__":

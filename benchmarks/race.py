@@ -9,7 +9,9 @@ import sys
 import tempfile
 from concurrent.futures import ProcessPoolExecutor
 from pathlib import Path
+from random import Random
 
+from generate import write_instance
 from racing.checking import check
 from racing.instances import UNPACKERS, WrongAnswer, read_instance, unpack
 from racing.plotting import plot
@@ -26,17 +28,26 @@ def parse_solver(text: str) -> tuple[str, str]:
 
 def parse_arguments() -> argparse.Namespace:
     parser = argparse.ArgumentParser(description=__doc__)
-    parser.add_argument("table", type=Path, help="tab-separated, with the columns 'file' and optionally 'best_known'")
+    parser.add_argument("table", type=Path, help="tab-separated, with the column 'file', optionally 'best_known', and "
+                        "'family', 'size' and 'seed' for instances that are to be generated")
     parser.add_argument("--instances", type=Path, metavar="DIR", help="where the files are (default: by the table)")
     parser.add_argument("--solver", type=parse_solver, action="append", required=True, metavar="NAME=COMMAND",
                         help="may hold {instance} and {seconds}; by default the instance is appended")
     parser.add_argument("--trust", action="append", default=[], metavar="NAME",
                         help="take this solver's o lines unchecked, because it prints no standard answer")
     parser.add_argument("--seconds", type=float, default=10, help="wall time until SIGTERM (default: 10)")
+    parser.add_argument("--at", type=float, action="append", default=[], metavar="SECONDS",
+                        help="also give the scores at this earlier time")
+    parser.add_argument("--best-of", type=lambda text: text.split(","), metavar="NAME,NAME",
+                        help="also score the best of these solvers, taken instance by instance")
+    parser.add_argument("--draw", type=int, metavar="COUNT", help="race only so many instances, drawn by a fixed seed")
     parser.add_argument("--jobs", type=int, default=1, help="instances raced at once (default: 1)")
     parser.add_argument("--plot", type=Path, metavar="IMAGE", help="plot score against time")
     parser.add_argument("--costs", type=Path, metavar="TSV", help="write each solver's cost on each instance")
-    return parser.parse_args()
+    arguments = parser.parse_args()
+    for name in set(arguments.best_of or ()) - set(dict(arguments.solver)):
+        parser.error(f"--best-of: no solver is named {name!r}")
+    return arguments
 
 
 def run_heat(heat: Heat, arguments: argparse.Namespace) -> Heat:
@@ -44,7 +55,11 @@ def run_heat(heat: Heat, arguments: argparse.Namespace) -> Heat:
     packed: Path = (arguments.instances or arguments.table.parent) / heat.file
     with tempfile.TemporaryDirectory() as folder:
         path = Path(folder) / (packed.stem if packed.suffix in UNPACKERS else packed.name)
-        path.write_bytes(unpack(packed))
+        if heat.recipe:
+            with path.open("w") as file:
+                write_instance(*heat.recipe, file)
+        else:
+            path.write_bytes(unpack(packed))
         heat.runs = {name: run_solver(command, path, arguments.seconds) for name, command in arguments.solver}
         instance = read_instance(path)
     heat.maximises = instance.maximises
@@ -61,7 +76,8 @@ def run_heat(heat: Heat, arguments: argparse.Namespace) -> Heat:
 
 def read_table(path: Path) -> list[Heat]:
     with path.open(newline="") as file:
-        return [Heat(row["file"], int(row["best_known"]) if row.get("best_known") else None)
+        return [Heat(row["file"], int(row["best_known"]) if row.get("best_known") else None,
+                     recipe=(row["family"], int(row["size"]), int(row["seed"])) if row.get("seed") else None)
                 for row in csv.DictReader(file, delimiter="\t")]
 
 
@@ -78,11 +94,17 @@ def main() -> int:
     solvers = [name for name, _ in arguments.solver]
     try:
         heats = read_table(arguments.table)
+        if arguments.draw:
+            heats = Random(1).sample(heats, min(arguments.draw, len(heats)))
         with ProcessPoolExecutor(arguments.jobs) as pool:
             heats = list(pool.map(run_heat, heats, [arguments] * len(heats)))
     except OSError as error:
         sys.exit(f"race: {error}")
-    print(summary(heats, solvers))
+    if arguments.best_of:
+        solvers.append("best of " + ", ".join(arguments.best_of))
+        for heat in heats:
+            heat.runs[solvers[-1]] = heat.best_of(arguments.best_of)
+    print(summary(heats, solvers, arguments.at))
     if arguments.costs:
         write_costs(heats, solvers, arguments.costs)
     if arguments.plot:

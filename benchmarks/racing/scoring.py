@@ -23,10 +23,20 @@ class Heat:
     best_known: int | None
     maximises: bool = False
     runs: dict[str, Run] = field(default_factory=dict)
+    recipe: tuple[str, int, int] | None = None  # the family, size and seed of a generated one
 
     def best(self) -> int:
         costs = [self.best_known, *(run.cost_at() for run in self.runs.values())]
         return (max if self.maximises else min)((cost for cost in costs if cost is not None), default=0)
+
+    def best_of(self, solvers: list[str]) -> Run:
+        """The run of a solver that has, at each moment, the best answer of these."""
+        runs = [self.runs[solver] for solver in solvers if not self.runs[solver].fault]
+        best = Run(proved=any(run.proved for run in runs))
+        for moment, cost in sorted(point for run in runs for point in run.timeline):
+            so_far = best.timeline[-1][1] if best.timeline else cost
+            best.timeline.append((moment, (max if self.maximises else min)(cost, so_far)))
+        return best
 
     def at_best_known(self, solver: str) -> bool:
         cost = self.runs[solver].cost_at()
@@ -38,12 +48,16 @@ def mean_score(heats: list[Heat], solver: str, seconds: float = float("inf")) ->
     return fmean(score(heat.runs[solver].cost_at(seconds), heat.best()) for heat in heats)
 
 
-def summary(heats: list[Heat], solvers: list[str]) -> str:
-    lines = [f"| Solver | Score | Feasible (of {len(heats)}) | At best known | Wrong | Proved |", "|---" * 6 + "|"]
+def summary(heats: list[Heat], solvers: list[str], moments: list[float]) -> str:
+    rows: list[list[object]] = [["Solver", *(f"At {moment:g} s" for moment in moments), "Score",
+                                 f"Feasible (of {len(heats)})", "At best known", "Wrong", "Proved"]]
     for solver in solvers:
         feasible = sum(heat.runs[solver].cost_at() is not None for heat in heats)
         at_best = sum(heat.at_best_known(solver) for heat in heats)
         wrong = sum(bool(heat.runs[solver].fault) for heat in heats)
         proved = sum(heat.runs[solver].proved and not heat.runs[solver].fault for heat in heats)
-        lines.append(f"| {solver} | {mean_score(heats, solver):.3f} | {feasible} | {at_best} | {wrong} | {proved} |")
+        scores = (f"{mean_score(heats, solver, moment):.3f}" for moment in (*moments, float("inf")))
+        rows.append([solver, *scores, feasible, at_best, wrong, proved])
+    lines = ["| " + " | ".join(map(str, row)) + " |" for row in rows]
+    lines.insert(1, "|---" * len(rows[0]) + "|")
     return "\n".join(lines)

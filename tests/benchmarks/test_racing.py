@@ -25,6 +25,12 @@ def test_a_race_is_scored_against_the_best_cost_in_it():
     assert heat.at_best_known("late") and not heat.at_best_known("wrong")
 
 
+def test_the_best_of_several_leads_at_every_moment_and_leaves_out_wrong_answers():
+    heat = Heat("file", None, runs={"early": Run(timeline=[(1, 7), (4, 5)]), "late": Run(timeline=[(2, 9), (3, 3)]),
+                                    "wrong": Run(timeline=[(1, 0)], fault="!")})
+    assert [heat.best_of(list(heat.runs)).cost_at(seconds) for seconds in range(5)] == [None, 7, 7, 3, 3]
+
+
 def test_right_answers_pass():
     assert check(WCNF, "o 7\no 3\ns OPTIMUM FOUND\nv 100\n", 3) == ("OPTIMUM FOUND", 3)
     assert check(MaxSat("p cnf 1 3\n1 0 -1 0 0\n%\n0\n"), "o 2\ns SATISFIABLE\nv 1\n") == ("SATISFIABLE", 2)
@@ -72,3 +78,14 @@ def test_the_runner_scores_checks_and_plots(ratchet, benchmarks, tmp_path):
     assert ours.startswith("| ratchet | 1.000 | 3 | 3 | 0 |") and liar == "| liar | 0.000 | 0 | 0 | 3 | 0 |"
     assert (tmp_path / "plot.png").read_bytes().startswith(b"\x89PNG")
     assert len((tmp_path / "costs.tsv").read_text().splitlines()) == 4
+
+
+def test_the_runner_generates_and_draws_instances(ratchet, benchmarks, tmp_path):
+    table = tmp_path / "table.tsv"
+    rows = (f"{seed}.wcnf\tauction\t9\t{seed}\n" for seed in (1, 2, 3))
+    table.write_text("file\tfamily\tsize\tseed\n" + "".join(rows))
+    result = subprocess.run(
+        [sys.executable, benchmarks / "race.py", table, "--seconds", "100", "--draw", "2", "--at", "0",
+         "--solver", f"ratchet={ratchet}", "--best-of", "ratchet"], capture_output=True, text=True, check=True)
+    assert result.stdout.splitlines()[2:] == [f"| {name} | 0.000 | 1.000 | 2 | 2 | 0 | 2 |"
+                                              for name in ("ratchet", "best of ratchet")]

@@ -1,7 +1,6 @@
 #include "engines/branch_and_bound/node_bound.hpp"
 
 #include <algorithm>
-#include <limits>
 
 namespace ratchet::branch_and_bound {
 
@@ -33,7 +32,7 @@ void NodeBound::begin() {
 }
 
 void NodeBound::add(std::span<const Lit> terms, std::span<const Lit> reasons, std::int64_t degree) {
-  std::int64_t factor = std::numeric_limits<std::int64_t>::max();
+  std::int64_t factor = terms.empty() ? slack_ + 1 : weight(terms.front());
   for (const Lit lit : terms) factor = std::min(factor, weight(lit));
   for (const Lit lit : terms) weights_[lit.code()] -= factor;
   slack_ -= factor * degree;

@@ -3,6 +3,9 @@
 namespace ratchet::core_guided {
 
 void Prover::build() {
+  // Rows learned from the row for the cost are as long as it. Very long ones would slow the search for cores to a halt.
+  if (100 * shared_.model().objective.terms.size() > settings_.learned_terms)
+    settings_ = without_cost_row(settings_, shared_.model());
   solver_.emplace(shared_, settings_, seed_).phases().adapt_to(shared_.model());
   reformulation_.emplace(shared_.model().objective, shared_.model().clausal(), solver_->proof());
   original_bound_ = solver_->new_tag();

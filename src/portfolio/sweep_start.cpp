@@ -6,7 +6,7 @@
 namespace ratchet {
 namespace {
 
-constexpr double kWorthwhileGain = 0.08;  // of the cost, for a descent
+constexpr double kWorthwhileGain = 0.03;  // of the cost, for a descent
 
 }  // namespace
 

@@ -123,7 +123,8 @@ class VariableElimination::Eliminator {
 
 std::optional<VariableElimination> VariableElimination::apply(Model& model, std::shared_ptr<proof::ModelProof>& proof,
                                                               std::uint64_t ticks) {
-  if (10 * model.rows.literal_count() > ticks) return std::nullopt;
+  const std::uint64_t set_up_ticks = 10 * model.rows.literal_count() + 100 * std::uint64_t{model.variable_count};
+  if (set_up_ticks > ticks) return std::nullopt;
   const std::vector<bool> hard_clauses = find_hard_clauses(model);
   std::vector<Var> candidates = find_candidates(model, hard_clauses);
   if (candidates.size() <= model.variable_count / kWorthwhileDivisor || is_circuit(model)) return std::nullopt;

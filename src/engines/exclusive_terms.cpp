@@ -25,7 +25,8 @@ FlatLists<Lit> probe_exclusive_terms(cdcl::Solver& solver, std::span<const Term>
     if (implied.terms.empty()) continue;
     implied.degree = std::ssize(implied.terms);
     implied.terms.push_back({implied.degree, term.literal});
-    probes.push_back(solver.proof()->by_propagation(implied));
+    probes.resize(trail.variable_count(), proof::kNoId);
+    probes[term.literal.var()] = solver.proof()->by_propagation(implied);
   }
   solver.backtrack(0);
   std::sort(pairs.begin(), pairs.end());

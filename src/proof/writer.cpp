@@ -57,13 +57,17 @@ Id Writer::by_cutting_planes(const Derivation& steps) {
 
 Id Writer::by_propagation(std::span<const Lit> clause, std::span<const Id> hints) {
   begin("rup", clause);
-  if (!hints.empty()) step_ += " : ~";
-  for (const Id hint : hints) append_number(step_, static_cast<std::int64_t>(hint));
-  return end();
+  return end_with(hints);
 }
 
-Id Writer::by_propagation(const Inequality& inequality) {
+Id Writer::by_propagation(const Inequality& inequality, std::span<const Id> hints) {
   begin("rup", inequality);
+  return end_with(hints);
+}
+
+Id Writer::end_with(std::span<const Id> hints) {
+  if (!hints.empty()) step_ += " : ~";
+  for (const Id hint : hints) append_number(step_, static_cast<std::int64_t>(hint));
   return end();
 }
 
@@ -115,14 +119,14 @@ Id Writer::by_rounding(const Inequality& cut, const Derivation& base, const Deri
 
 // By induction: if all but one of the first n are true, and all of them are unless the next is, then all but one of
 // the first n + 1 are.
-Id Writer::at_most_one_false(std::span<const Lit> literals) {
+Id Writer::at_most_one_false(std::span<const Lit> literals, std::span<const Id> hints) {
   Derivation steps = derivation();
   std::vector<Id> premises;
   Inequality unless_next{{{1, literals.front()}}, 0};
   for (const Lit next : literals.subspan(1)) {
     const Integer count = unless_next.degree += 1;
     unless_next.terms.push_back({count, next});
-    premises.push_back(by_propagation(unless_next));
+    premises.push_back(by_propagation(unless_next, hints));
     unless_next.terms.back().coefficient = 1;
     count == 1 ? steps.add(premises.back()) : steps.multiply(count - 1).add(premises.back()).divide(count);
   }

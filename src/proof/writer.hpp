@@ -25,7 +25,7 @@ class Writer {
 
   Id by_cutting_planes(const Derivation& steps);
   Id by_propagation(std::span<const Lit> clause, std::span<const Id> hints = {});  // with hints, through those alone
-  Id by_propagation(const Inequality& inequality);
+  Id by_propagation(const Inequality& inequality, std::span<const Id> hints = {});
   Id below(const Integer& cost, const Integer& factor, const Derivation& rest);  // see ModelProof::derive_below
 
   // Where the inequality is violated, making the witness true must give a solution that costs no more.
@@ -43,7 +43,7 @@ class Writer {
                  const Integer& remainder);
 
   // That at most one is false. Unit propagation must make all the others true once one is false.
-  Id at_most_one_false(std::span<const Lit> literals);
+  Id at_most_one_false(std::span<const Lit> literals, std::span<const Id> hints = {});
 
   Id unit(Lit lit);  // by unit propagation at the first call
 
@@ -66,6 +66,7 @@ class Writer {
   void begin(const char* rule, std::span<const Lit> clause);
   void begin(const char* rule, const Inequality& inequality);
   Id end(std::uint32_t id_count = 1);
+  Id end_with(std::span<const Id> hints);
   void write_deletions();
 
   ModelProof& model_;

@@ -13,6 +13,7 @@ Colouring::Colouring(const Model& model, cdcl::Solver& solver, NodeBound& bound)
   const FlatLists<Lit> partners = probe_exclusive_terms(
       solver, model.objective.terms, [&](Lit lit) { return costly[lit.var()] == lit; }, solver.ticks() + kProbingTicks,
       probes);
+  bound.set_probes(std::move(probes));
   for (const Term& term : model.objective.terms) terms_.push_back(term.literal);
   std::ranges::stable_sort(terms_, {}, [&](Lit lit) { return partners[lit.var()].size(); });
   std::vector<std::size_t> places(model.variable_count);

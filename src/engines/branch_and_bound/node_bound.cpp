@@ -31,13 +31,13 @@ void NodeBound::begin() {
   solver_.charge(cost_row_.terms.size());
 }
 
-void NodeBound::add(std::span<const Lit> terms, std::span<const Lit> reasons, std::int64_t degree) {
+void NodeBound::add(std::span<const Lit> terms, std::span<const Lit> reasons, std::int64_t degree, bool is_core) {
   std::int64_t factor = terms.empty() ? slack_ + 1 : weight(terms.front());
   for (const Lit lit : terms) factor = std::min(factor, weight(lit));
   for (const Lit lit : terms) weights_[lit.code()] -= factor;
   slack_ -= factor * degree;
   for (const std::span<const Lit> part : {terms, reasons}) literals_.insert(literals_.end(), part.begin(), part.end());
-  constraints_.push_back({literals_.size(), degree, factor});
+  constraints_.push_back({literals_.size(), degree, factor, is_core});
   solver_.charge(8 + 2 * terms.size());
 }
 
@@ -46,7 +46,7 @@ bool NodeBound::propagate() {
   if (!prunes() && std::ranges::none_of(cost_row_.terms, is_too_dear)) return false;
   sum_.add(cost_row_, 1);
   std::size_t next = 0;
-  for (const auto& [end, degree, factor] : constraints_) {
+  for (const auto& [end, degree, factor, is_core] : constraints_) {
     for (; next < end; ++next) sum_.add_term(factor, literals_[next]);
     sum_.add_degree(factor * degree);
   }
@@ -56,13 +56,20 @@ bool NodeBound::propagate() {
   return solver_.propagate_by(row);
 }
 
+proof::Id NodeBound::derive_at_most_one_false(proof::Writer& writer, std::span<const Lit> terms) const {
+  std::vector<proof::Id> hints;
+  for (const Lit lit : terms) hints.push_back(probes_[lit.var()]);
+  std::erase(hints, proof::kNoId);
+  return writer.at_most_one_false(terms, hints);
+}
+
 proof::Id NodeBound::derive_sum(proof::Writer& writer) const {
   proof::Derivation steps = writer.derivation(cost_row_.proof_id);
   std::vector<proof::Id> summands;
   std::size_t start = 0;
-  for (const auto& [end, degree, factor] : constraints_) {
+  for (const auto& [end, degree, factor, is_core] : constraints_) {
     const std::span<const Lit> literals = std::span(literals_).first(end).subspan(std::exchange(start, end));
-    summands.push_back(degree == 1 ? writer.by_propagation(literals) : writer.at_most_one_false(literals));
+    summands.push_back(is_core ? writer.by_propagation(literals) : derive_at_most_one_false(writer, literals));
     steps.add(summands.back(), factor);
   }
   const proof::Id sum = writer.by_cutting_planes(steps);

@@ -14,6 +14,9 @@ class NodeBound {
  public:
   NodeBound(const SharedState& shared, cdcl::Solver& solver);
 
+  // By variable, the proof's rows from which each "at most one" follows. They spare the checker a search.
+  void set_probes(std::vector<proof::Id> probes) { probes_ = std::move(probes); }
+
   void begin();  // with the true terms alone; there must be a best solution
 
   std::int64_t weight(Lit lit) const { return weights_[lit.code()]; }  // what is left; 0 if it is no open term
@@ -21,8 +24,8 @@ class NodeBound {
 
   // The terms must have weight left, and the constraint follow by unit propagation. A core says that one of them or of
   // the reasons, which are false, is true.
-  void add_core(std::span<const Lit> terms, std::span<const Lit> reasons) { add(terms, reasons, 1); }
-  void add_at_most_one_false(std::span<const Lit> terms) { add(terms, {}, std::ssize(terms) - 1); }
+  void add_core(std::span<const Lit> terms, std::span<const Lit> reasons) { add(terms, reasons, 1, true); }
+  void add_at_most_one_false(std::span<const Lit> terms) { add(terms, {}, std::ssize(terms) - 1, false); }
 
   // Gives the solver the sum of the constraints and the row for the cost, if that is in conflict or implies a term to
   // be false. Returns whether it did.
@@ -33,10 +36,12 @@ class NodeBound {
     std::size_t end;  // of its literals
     std::int64_t degree;
     std::int64_t factor;
+    bool is_core;
   };
 
   void follow_best();
-  void add(std::span<const Lit> terms, std::span<const Lit> reasons, std::int64_t degree);
+  void add(std::span<const Lit> terms, std::span<const Lit> reasons, std::int64_t degree, bool is_core);
+  proof::Id derive_at_most_one_false(proof::Writer& writer, std::span<const Lit> terms) const;
   proof::Id derive_sum(proof::Writer& writer) const;
 
   const SharedState& shared_;
@@ -47,6 +52,7 @@ class NodeBound {
   std::int64_t slack_ = 0;             // by how much the bound may rise and still beat the best
   std::vector<Lit> literals_;
   std::vector<Constraint> constraints_;
+  std::vector<proof::Id> probes_;
   branch_and_cut::RowSum sum_;
 };
 

@@ -12,7 +12,7 @@ ratchet_engine(annealing)
 ratchet_engine(meet_in_the_middle ratchet_lp)
 ratchet_engine(lp_relaxation ratchet_engines_mip)
 ratchet_engine(branch_and_cut ratchet_lp)
-ratchet_engine(branch_and_bound ratchet_engines_branch_and_cut)
+ratchet_engine(branch_and_bound)
 ratchet_engine(symmetry ratchet_engines_core_guided)
 ratchet_engine(lns ratchet_engines_mip ratchet_engines_core_guided)
 

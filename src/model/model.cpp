@@ -24,6 +24,12 @@ void settle(const Relaxation& relaxation, const Rows& rows, PackedAssignment& va
 
 }  // namespace
 
+Integer Objective::total_weight() const {
+  Integer total;
+  for (const Term& term : terms) total += term.coefficient;
+  return total;
+}
+
 Inequality Objective::below(const Integer& cost) const {
   Inequality row{terms, offset + 1 - cost};
   for (Term& term : row.terms) {

@@ -23,6 +23,7 @@ struct Objective {
     return sum;
   }
 
+  Integer total_weight() const;
   Inequality below(const Integer& cost) const;  // the row that says that the value is less
 };
 

@@ -49,4 +49,12 @@ std::vector<Lit> find_relaxers(const Model& model) {
   return relaxers;
 }
 
+std::vector<bool> mark_relaxers(const Model& model, std::span<const Lit> relaxers) {
+  std::vector<bool> is_relaxer(model.variable_count, false);
+  for (const Lit relaxer : relaxers) {
+    if (relaxer != kFalse) is_relaxer[relaxer.var()] = true;
+  }
+  return is_relaxer;
+}
+
 }  // namespace ratchet

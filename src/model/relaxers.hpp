@@ -1,5 +1,6 @@
 #pragma once
 
+#include <span>
 #include <vector>
 
 #include "model/model.hpp"
@@ -10,5 +11,8 @@ namespace ratchet {
 // which satisfies the row alone while the rest of the row could do without it. Such a row is a soft constraint,
 // whichever format it came from.
 std::vector<Lit> find_relaxers(const Model& model);
+
+// By variable, whether it is among those.
+std::vector<bool> mark_relaxers(const Model& model, std::span<const Lit> relaxers);
 
 }  // namespace ratchet

@@ -114,12 +114,9 @@ Traits traits_of(const Model& model, std::span<const Lit> relaxers) {
   for (const Lit relaxer : relaxers) (relaxer == kFalse ? traits.has_hard : traits.has_soft) = true;
   const std::vector<Term>& terms = model.objective.terms;
   traits.few_terms = 100 * terms.size() <= model.variable_count;
-  Integer total;
-  for (const Term& term : terms) {
-    total += term.coefficient;
-    traits.weighted = traits.weighted || term.coefficient != terms.front().coefficient;
-  }
-  if (!terms.empty()) traits.mean_cost = ratio(total, std::ssize(terms));
+  traits.weighted =
+      std::ranges::any_of(terms, [&](const Term& term) { return term.coefficient != terms.front().coefficient; });
+  if (!terms.empty()) traits.mean_cost = ratio(model.objective.total_weight(), std::ssize(terms));
   return traits;
 }
 

@@ -7,10 +7,7 @@
 namespace ratchet::annealing {
 
 bool GateNetwork::fits(const Model& model) {
-  if (model.rows.any_wide()) return false;
-  Integer total;
-  for (const Term& term : model.objective.terms) total += term.coefficient;
-  return total.fits_int64();
+  return !model.rows.any_wide() && model.objective.total_weight().fits_int64();
 }
 
 GateNetwork::GateNetwork(const Model& model)

@@ -4,6 +4,8 @@
 #include <cmath>
 #include <sstream>
 
+#include "model/relaxers.hpp"
+
 namespace ratchet::branch_and_bound {
 
 // The depth of the recent nodes tells whether the tree can end. A decision for a clique settles many terms at once.
@@ -19,8 +21,7 @@ void BranchAndBoundEngine::build() {
   solver_settings_.mode = cdcl::Mode::stable;
   solver_settings_.analysis = cdcl::Analysis::clauses;
   solver_settings_.learned_words = 300'000;  // its clauses are long, and would slow every probe
-  std::vector<bool> is_relaxer(shared_.model().variable_count, false);
-  for (const RowId row : shared_.shared_model().soft_rows()) is_relaxer[shared_.relaxers()[row].var()] = true;
+  const std::vector<bool> is_relaxer = mark_relaxers(shared_.model(), shared_.relaxers());
   for (Var var = 0; var < is_relaxer.size(); ++var) {
     if (!is_relaxer[var]) branching_variables_.push_back(var);
   }

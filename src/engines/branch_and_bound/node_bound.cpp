@@ -9,13 +9,9 @@ NodeBound::NodeBound(const SharedState& shared, cdcl::Solver& solver)
 
 void NodeBound::follow_best() {
   if (std::exchange(version_, shared_.version()) == shared_.version()) return;
-  const Integer& cost = shared_.best()->cost;
-  const Inequality below = shared_.model().objective.below(cost);
-  cost_row_.degree = below.degree.to_int64();
-  cost_row_.terms.clear();
-  for (const auto& [coefficient, lit] : below.terms) cost_row_.terms.push_back({coefficient.to_int64(), lit});
-  if (proof::Writer* const writer = solver_.proof())
-    writer->remove(std::exchange(cost_row_.proof_id, writer->below(cost, 1, writer->derivation())));
+  proof::Writer* const writer = solver_.proof();
+  const proof::Id old = std::exchange(cost_row_, narrow_cost_row(shared_, writer)).proof_id;
+  if (writer != nullptr) writer->remove(old);
 }
 
 void NodeBound::begin() {

@@ -3,7 +3,8 @@
 #include <span>
 #include <vector>
 
-#include "engines/branch_and_cut/row_sum.hpp"
+#include "cdcl/solver.hpp"
+#include "engines/row_sum.hpp"
 #include "engines/shared_state.hpp"
 
 namespace ratchet::branch_and_bound {
@@ -53,7 +54,7 @@ class NodeBound {
   std::vector<Lit> literals_;
   std::vector<Constraint> constraints_;
   std::vector<proof::Id> probes_;
-  branch_and_cut::RowSum sum_;
+  RowSum sum_;
 };
 
 }  // namespace ratchet::branch_and_bound

@@ -22,10 +22,8 @@ class Plugin final : public EnginePlugin {
     constexpr std::size_t kMostTerms = 5'000;
     constexpr std::size_t kMostLiterals = 1'000'000;
     const Model& model = shared.model();
-    Integer total;
-    for (const Term& term : model.objective.terms) total += term.coefficient;
     return model.objective.terms.size() <= kMostTerms && model.rows.literal_count() <= kMostLiterals &&
-           ratio(total, 1) * model.variable_count < branch_and_cut::kLargestSum;
+           ratio(model.objective.total_weight(), 1) * model.variable_count < kLargestSum;
   }
 
   std::uint64_t bytes(const ModelSize& size) const override { return size.cdcl_bytes(); }

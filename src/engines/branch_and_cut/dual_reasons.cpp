@@ -16,11 +16,7 @@ double magnitude(const Narrow& row) {
 void DualReasons::follow_best() {
   if (std::exchange(version_, shared_.version()) == shared_.version()) return;
   proof::Writer* const writer = solver_.proof();
-  const Integer& cost = shared_.best()->cost;
-  const Inequality below = shared_.model().objective.below(cost);
-  Narrow row{{}, below.degree.to_int64()};
-  for (const auto& [coefficient, lit] : below.terms) row.terms.push_back({coefficient.to_int64(), lit});
-  if (writer != nullptr) row.proof_id = writer->below(cost, 1, writer->derivation());
+  Narrow row = narrow_cost_row(shared_, writer);
   const proof::Id whole = row.proof_id;
   DerivedRow derived(std::move(row), solver_);
   derived.drop_fixed([&](Lit lit) { return !relaxation_.has_column(lit.var()); });

@@ -29,10 +29,8 @@ class Plugin final : public EnginePlugin {
   bool applies_to(const SharedModel& shared) const override {
     constexpr std::size_t kMostLiterals = 3'000'000;
     const Model& model = shared.model();
-    Integer total;
-    for (const Term& term : model.objective.terms) total += term.coefficient;
     return !model.rows.any_wide() && model.rows.literal_count() <= kMostLiterals &&
-           ratio(total, 1) < kLargestSum / 1024;
+           ratio(model.objective.total_weight(), 1) < kLargestSum / 1024;
   }
 
   std::uint64_t bytes(const ModelSize& size) const override { return size.cdcl_bytes() + size.lp_bytes(); }

@@ -2,7 +2,7 @@
 
 #include <vector>
 
-#include "engines/branch_and_cut/row_sum.hpp"
+#include "engines/branch_and_cut/derived_row.hpp"
 #include "lp/sparse_vector.hpp"
 
 namespace ratchet::branch_and_cut {

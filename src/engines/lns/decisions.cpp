@@ -3,6 +3,8 @@
 #include <algorithm>
 #include <cmath>
 
+#include "model/relaxers.hpp"
+
 namespace ratchet::lns {
 namespace {
 
@@ -30,10 +32,7 @@ std::vector<float> measure_strengths(const Model& model) {
 
 Decisions::Decisions(const Model& model, std::span<const Lit> relaxers, const cdcl::Settings& settings)
     : solver_(model, settings, 0), strengths_(measure_strengths(model)) {
-  std::vector<bool> is_relaxer(model.variable_count, false);
-  for (const Lit relaxer : relaxers) {
-    if (relaxer != kFalse) is_relaxer[relaxer.var()] = true;
-  }
+  const std::vector<bool> is_relaxer = mark_relaxers(model, relaxers);
   for (const Term& term : model.objective.terms) {
     if (!is_relaxer[term.literal.var()]) cost_literals_.push_back(term.literal);
   }

@@ -22,7 +22,7 @@ RowId Bandit::pull() {
   pulled.uncertainty = 1 / std::sqrt(static_cast<double>(++pulled.pulls + 1));
   newest_ = (newest_ + 1) % recent_.size();
   recent_[newest_] = row;
-  unrewarded_ = std::min(unrewarded_ + 1, recent_.size());
+  creditable_ = std::min(creditable_ + 1, recent_.size());
   state_.charge(2 * settings_.samples + settings_.delay);
   return row;
 }
@@ -30,11 +30,11 @@ RowId Bandit::pull() {
 // A gain counts for more the nearer the previous optimum was to the best.
 void Bandit::reward() {
   const Integer cost = state_.violations().cost().exact();
-  if (unrewarded_ > 0 && cost != previous_cost_) {
+  if (creditable_ > 0 && cost != previous_cost_) {
     double share = ratio(previous_cost_ - cost, previous_cost_ - state_.best().cost().exact() + 1);
     double largest = 0;
     std::size_t index = newest_;
-    for (std::size_t age = unrewarded_; age > 0; --age) {
+    for (std::size_t age = creditable_; age > 0; --age) {
       largest = std::max(largest, std::abs(arm(recent_[index]).estimate += share));
       share *= settings_.discount;
       index = (index == 0 ? recent_.size() : index) - 1;

@@ -19,7 +19,7 @@ class Bandit {
   RowId pull();
 
   // The search has moved by other means, for which no pull is to be rewarded.
-  void note_jump() { unrewarded_ = 0; }
+  void note_jump() { creditable_ = 0; }
 
   double estimate(RowId row) const { return arms_[row - state_.layout().hard_count()].estimate; }
   std::uint64_t pulls() const { return total_pulls_; }
@@ -43,7 +43,7 @@ class Bandit {
   std::vector<RowId> recent_;  // a ring of the latest pulls
   std::size_t newest_ = 0;
   Integer previous_cost_;
-  std::size_t unrewarded_ = 0;  // the latest pulls that the next change of the cost is credited to
+  std::size_t creditable_ = 0;  // the latest pulls that the next change of the cost is credited to
   std::uint64_t total_pulls_ = 0;
 };
 

@@ -3,7 +3,7 @@
 #include <span>
 #include <vector>
 
-#include "engines/branch_and_cut/row_sum.hpp"
+#include "engines/branch_and_cut/derived_row.hpp"
 
 namespace ratchet::branch_and_cut {
 

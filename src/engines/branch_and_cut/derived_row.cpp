@@ -1,35 +1,10 @@
-#include "engines/branch_and_cut/row_sum.hpp"
+#include "engines/branch_and_cut/derived_row.hpp"
 
 #include <numeric>
 
 #include "cdcl/fixed_literals.hpp"
 
 namespace ratchet::branch_and_cut {
-
-void RowSum::add_term(std::int64_t coefficient, Lit lit) {
-  coefficients_[lit.var()] += lit.negated() ? -coefficient : coefficient;
-  degree_ -= lit.negated() ? coefficient : 0;
-  if (std::exchange(listed_[lit.var()], 1) == 0) variables_.push_back(lit.var());
-}
-
-void RowSum::add(const Narrow& row, std::int64_t factor) {
-  if (factor == 0) return;
-  degree_ += factor * row.degree;
-  for (const auto& [coefficient, lit] : row.terms) add_term(factor * coefficient, lit);
-}
-
-Narrow RowSum::take() {
-  Narrow row{{}, std::exchange(degree_, 0)};
-  row.terms.reserve(variables_.size());
-  for (const Var var : variables_) {
-    listed_[var] = 0;
-    const std::int64_t coefficient = std::exchange(coefficients_[var], 0);
-    if (coefficient != 0) row.terms.push_back({std::abs(coefficient), Lit(var, coefficient < 0)});
-    if (coefficient < 0) row.degree -= coefficient;
-  }
-  variables_.clear();
-  return row;
-}
 
 DerivedRow::DerivedRow(Narrow row, cdcl::Solver& solver) : row_(std::move(row)), solver_(solver) {
   if (solver.proof() != nullptr) steps_ = solver.proof()->derivation(row_.proof_id);

@@ -27,6 +27,7 @@ void local(const Traits& traits, AllSettings& settings) {
 void automatic(const Traits& traits, AllSettings& settings) {
   local(traits, settings);
   settings.of<SweepSettings>().enabled = true;
+  settings.of<PresolveSettings>().recover_counters = true;
   settings.of<PresolveSettings>().recover_at_most_ones = true;
   settings.of<PresolveSettings>().eliminate_variables = true;
   settings.of<ScheduleSettings>().incremental = true;

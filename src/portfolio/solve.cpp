@@ -55,7 +55,8 @@ void solve(const Model& model, const SolveOptions& options, Incumbent& incumbent
     return search(model, proof.get(), std::identity(), rest, check, stop);
   }
 
-  std::optional<Presolved> presolved = presolve(model, presolving.rounds, std::move(proof));
+  std::optional<Presolved> presolved =
+      presolve(model, presolving.rounds, std::move(proof), presolving.recover_counters);
   if (!presolved) return incumbent.refute();
   if (stop.stop_requested()) return;
   if (!presolved->remove_auxiliaries(presolving)) return incumbent.refute();

@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <array>
 
+#include "presolve/counter_finder.hpp"
 #include "presolve/duplicates.hpp"
 #include "presolve/equivalences.hpp"
 #include "presolve/fixing.hpp"
@@ -20,12 +21,29 @@ bool has_empty_row(const Rows& rows) {
   return false;
 }
 
+// Replaces the result's model, which may be the one given. Returns false if there is no solution.
+bool run_round(const Model& model, bool is_first, bool merges, Presolved& result) {
+  const auto log = result.proof ? std::make_unique<PresolveLog>(result.proof, model, is_first) : nullptr;
+  Substitution step(model.variable_count);
+  if (!fix_literals(model, step, log.get()) || (merges && !merge_equivalent_literals(model, step, log.get())))
+    return false;
+  const std::vector<bool> duplicate = find_duplicate_rows(model, step, log.get());
+  proof::ModelProof::Places places = log ? log->rewrite(duplicate, step) : proof::ModelProof::Places();
+  const Var variable_count = step.compact();
+  result.model = rewrite(model, duplicate, step, variable_count);
+  result.way_back.follow_with(step);
+  if (log) result.proof = std::make_shared<proof::ModelProof>(result.proof->log(), result.model, std::move(places));
+  return true;
+}
+
 }  // namespace
 
 void declare(ParameterTable& table, PresolveSettings& settings) {
   table.count(settings.rounds, "presolve.rounds", 8, 0, 1000, "most rounds of presolve; 0 is off");
   table.count(settings.costly_literals, "presolve.costly-literals", 2e7, 0, 4e9,
               "a model of more literals is presolved only if one pass over it shows a gain");
+  table.flag(settings.recover_counters, "presolve.counters", false,
+             "replace totalizers and sequential counters by rows");
   table.flag(settings.recover_at_most_ones, "presolve.at-most-ones", false,
              "replace encodings of 'at most one' by rows");
   table.flag(settings.eliminate_variables, "presolve.elimination", false,
@@ -60,16 +78,17 @@ bool Presolved::remove_auxiliaries(const PresolveSettings& settings) {
 }
 
 Assignment Presolved::pull_back(const Assignment& values) const {
-  if (!elimination && !at_most_ones) return way_back.pull_back(values);
+  if (!elimination && !at_most_ones && !counters) return way_back.pull_back(values);
   Assignment pulled = elimination ? elimination->pull_back(values) : values;
   if (at_most_ones) pulled = at_most_ones->pull_back(pulled);
-  return way_back.pull_back(pulled);
+  pulled = way_back.pull_back(pulled);
+  return counters ? before_counters->pull_back(counters->pull_back(pulled)) : pulled;
 }
 
 std::vector<Lit> Presolved::push_forward(std::span<const Lit> literals) const {
   std::vector<Lit> images;
   for (const Lit lit : literals) {
-    Lit image = way_back(lit);
+    Lit image = way_back(counters ? counters->push_forward((*before_counters)(lit)) : lit);
     if (at_most_ones) image = at_most_ones->push_forward(image);
     if (elimination) image = elimination->push_forward(image);
     if (image.var() != kNoVar) images.push_back(image);
@@ -77,8 +96,9 @@ std::vector<Lit> Presolved::push_forward(std::span<const Lit> literals) const {
   return images;
 }
 
+// Counters are sought once units and pure literals have trimmed them, and before equivalences can tangle them.
 std::optional<Presolved> presolve(const Model& original, std::uint32_t most_rounds,
-                                  std::shared_ptr<proof::ModelProof> proof) {
+                                  std::shared_ptr<proof::ModelProof> proof, bool recover_counters) {
   Presolved result{most_rounds == 0 ? original : Model(), Substitution(original.variable_count), std::move(proof)};
   const auto refuted = [&] {
     if (result.proof) result.proof->log().refute();
@@ -87,16 +107,15 @@ std::optional<Presolved> presolve(const Model& original, std::uint32_t most_roun
   for (std::uint32_t round = 0; round < most_rounds; ++round) {
     const Model& model = round == 0 ? original : result.model;
     const Var before = model.variable_count;
-    const auto log = result.proof ? std::make_unique<PresolveLog>(result.proof, model, round == 0) : nullptr;
-    Substitution step(before);
-    if (!fix_literals(model, step, log.get()) || !merge_equivalent_literals(model, step, log.get())) return refuted();
-    const std::vector<bool> duplicate = find_duplicate_rows(model, step, log.get());
-    proof::ModelProof::Places places = log ? log->rewrite(duplicate, step) : proof::ModelProof::Places();
-    const Var after = step.compact();
-    result.model = rewrite(model, duplicate, step, after);
-    result.way_back.follow_with(step);
-    if (log) result.proof = std::make_shared<proof::ModelProof>(result.proof->log(), result.model, std::move(places));
-    if (before - after <= before / kWorthwhileShrinkDivisor) break;
+    const bool counters_next = round == 0 && recover_counters && may_have_counters(model);
+    if (!run_round(model, round == 0, !counters_next, result)) return refuted();
+    if (counters_next) {
+      result.counters = Counters::recover(result.model, result.proof);
+      if (result.counters)
+        result.before_counters = std::exchange(result.way_back, Substitution(result.model.variable_count));
+    } else if (before - result.model.variable_count <= before / kWorthwhileShrinkDivisor) {
+      break;
+    }
   }
   if (has_empty_row(result.model.rows)) return refuted();
   return result;

@@ -4,6 +4,7 @@
 
 #include "model/model.hpp"
 #include "presolve/at_most_ones.hpp"
+#include "presolve/counters.hpp"
 #include "presolve/substitution.hpp"
 #include "presolve/variable_elimination.hpp"
 #include "support/parameters.hpp"
@@ -13,6 +14,7 @@ namespace ratchet {
 struct PresolveSettings {
   std::uint32_t rounds{};
   std::uint32_t costly_literals{};
+  bool recover_counters{};
   bool recover_at_most_ones{};
   bool eliminate_variables{};
   std::uint32_t elimination_ticks{};
@@ -26,7 +28,9 @@ bool is_worth_presolving(const Model& model, const PresolveSettings& settings);
 struct Presolved {
   Model model;
   Substitution way_back;
-  std::shared_ptr<proof::ModelProof> proof{};  // of this model, if the original had one
+  std::shared_ptr<proof::ModelProof> proof{};     // of this model, if the original had one
+  std::optional<Substitution> before_counters{};  // then the way back leads to the model without them
+  std::optional<Counters> counters{};
   std::optional<AtMostOnes> at_most_ones{};
   std::optional<VariableElimination> elimination{};
 
@@ -41,6 +45,6 @@ struct Presolved {
 
 // Stops before `most_rounds` once a round gains little. Returns nothing if the model is found to have no solution.
 std::optional<Presolved> presolve(const Model& original, std::uint32_t most_rounds,
-                                  std::shared_ptr<proof::ModelProof> proof = nullptr);
+                                  std::shared_ptr<proof::ModelProof> proof = nullptr, bool recover_counters = false);
 
 }  // namespace ratchet

@@ -40,6 +40,10 @@ void PresolveLog::add_resolvent(RowId one, RowId other) {
   rows_.push_back(writer_.by_cutting_planes(writer_.derivation(rows_[one]).add(rows_[other]).saturate()));
 }
 
+void PresolveLog::add_normalised(proof::Id derived, const Integer& divisor) {
+  rows_.push_back(writer_.by_cutting_planes(writer_.derivation(derived).saturate().divide(divisor)));
+}
+
 // Adds what turns the literal into its image, in a constraint that has it with this coefficient.
 void PresolveLog::substitute(proof::Derivation& steps, const Integer& coefficient, Lit lit, Lit image) {
   if (image == kTrue) {

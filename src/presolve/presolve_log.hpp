@@ -40,6 +40,8 @@ class PresolveLog {
   // For rows that are added to the model.
   void add_at_most_one_false(std::span<const Lit> literals);
   void add_resolvent(RowId one, RowId other);
+  void add_normalised(proof::Id derived, const Integer& divisor);
+  proof::Writer& writer() { return writer_; }
 
   // Derives the rows that `rewrite` will make, by a substitution that is not yet compact, and returns their places.
   proof::ModelProof::Places rewrite(const std::vector<bool>& dropped, const Substitution& substitution);

@@ -55,6 +55,14 @@ Id Writer::by_cutting_planes(const Derivation& steps) {
   return end();
 }
 
+Id Writer::add_up(std::initializer_list<Id> constraints) {
+  Derivation steps = derivation();
+  for (const Id constraint : constraints) {
+    if (constraint != kNoId) steps.add(constraint);
+  }
+  return by_cutting_planes(steps);
+}
+
 Id Writer::by_propagation(std::span<const Lit> clause, std::span<const Id> hints) {
   begin("rup", clause);
   return end_with(hints);

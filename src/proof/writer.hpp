@@ -1,5 +1,6 @@
 #pragma once
 
+#include <initializer_list>
 #include <span>
 #include <unordered_map>
 #include <unordered_set>
@@ -24,6 +25,7 @@ class Writer {
   Derivation derivation() const { return derivation(model_.log().trivial()); }
 
   Id by_cutting_planes(const Derivation& steps);
+  Id add_up(std::initializer_list<Id> constraints);                                // those that have a number
   Id by_propagation(std::span<const Lit> clause, std::span<const Id> hints = {});  // with hints, through those alone
   Id by_propagation(const Inequality& inequality, std::span<const Id> hints = {});
   Id below(const Integer& cost, const Integer& factor, const Derivation& rest);  // see ModelProof::derive_below

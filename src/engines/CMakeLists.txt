@@ -14,6 +14,7 @@ ratchet_engine(lp_relaxation ratchet_engines_mip)
 ratchet_engine(branch_and_cut ratchet_lp)
 ratchet_engine(branch_and_bound)
 ratchet_engine(symmetry ratchet_engines_core_guided)
+ratchet_engine(totalizer)
 ratchet_engine(lns ratchet_engines_mip ratchet_engines_core_guided)
 
 configure_file(plugin_list.cpp.in plugin_list.cpp)

@@ -75,6 +75,33 @@ def pigeons(random, spare_birds=None):
     return as_wcnf(clauses + [(random.randint(1, 9), [-one]) for row in place for one in row])
 
 
+def count(random, literals, limit, fresh, clauses):
+    """A totalizer that is split anywhere. Its clauses for too few true literals start with a 0."""
+    if len(literals) == 1:
+        return literals
+    middle = random.randint(1, len(literals) - 1)
+    left, right = ([0, *count(random, part, limit, fresh, clauses), 0] for part in (literals[:middle], literals[middle:]))
+    sums = list(itertools.islice(fresh, min(limit, len(literals))))
+    for one, other in itertools.product(range(len(left) - 1), range(len(right) - 1)):
+        if 0 < one + other <= len(sums):
+            clauses.append([sums[one + other - 1], -left[one], -right[other]])
+        if one + other < len(sums):
+            clauses.append([0, -sums[one + other], left[one + 1], right[other + 1]])
+    return sums
+
+
+def counters(random):
+    """Totalizers that presolve turns into rows, with hard and soft bounds from either side."""
+    variables, clauses = random.randint(10, 20), []
+    fresh = itertools.count(variables + 1)
+    for _ in range(random.randint(1, 5)):
+        own, limit, two_sided = [], random.randint(3, 6), random.random() < 0.6
+        sums = count(random, signed(random, variables, random.randint(4, 10)), limit, fresh, own)
+        clauses += [("h", [one for one in clause if one]) for clause in own if clause[0] or two_sided]
+        clauses += [(random.choice(("h", "h", 7)), [bound]) for bound in (-sums[-1], random.choice(sums[:-1]))]
+    return as_wcnf(clauses + [(random.randint(1, 9), signed(random, variables, 2)) for _ in range(3 * variables)])
+
+
 def circuit(random):
     """Gates that variable elimination resolves away, and clauses that it shortens."""
     inputs, clauses = random.randint(5, 12), []
@@ -113,7 +140,7 @@ def colouring(random):
     return lines
 
 
-KINDS = [knapsack_rows, weighted_clauses, covering, pigeons, colouring, circuit, other_dialects]
+KINDS = [knapsack_rows, weighted_clauses, covering, pigeons, colouring, counters, circuit, other_dialects]
 
 
 def settings(random):
@@ -130,12 +157,14 @@ def settings(random):
         "branch-and-cut.strong-share": (0, 1), "share.symmetry": (0, 0, 100), "symmetry.least-order": (0, 3),
         "share.branch-and-bound": (0, 0, 100), "branch-and-bound.least-density": (0, 0.03, 1),
         "presolve.elimination": ("on", "off"), "presolve.costly-literals": (0, 20000000),
+        "share.totalizer": (0, 0, 100),
     }
     chosen = {name: random.choice(values) for name, values in choices.items()}
-    alone = random.choice((None, None, "share.branch-and-cut", "share.branch-and-bound", "share.symmetry"))
+    alone = random.choice((None, None, "share.branch-and-cut", "share.branch-and-bound", "share.symmetry",
+                           "share.totalizer"))
     chosen["share.linear"] = random.choice((0, 1)) if chosen["share.cores"] else 1
     chosen["share.first"] = 0 if chosen["share.cadical"] and random.random() < 0.5 else 1
     if alone:  # the others would end a small problem within their first turn
-        chosen |= {f"share.{name}": 0 for name in ("cadical", "first", "cores", "linear", "branch-and-bound")}
+        chosen |= {f"share.{name}": 0 for name in ("cadical", "first", "cores", "linear", "branch-and-bound", "totalizer")}
         chosen |= {"share.branch-and-cut": 1, alone: 100, "share.local": 0.1}
     return [f"--set={name}={value}" for name, value in chosen.items()]

@@ -16,6 +16,7 @@ STEPS = {
     "covering": [r"^red 1 ~x\d+ >= 1 : x\d+ 0 x\d+ 1", r"^red 1 ~x\d+ >= 1 : x\d+ 0;", r"^rup .* >= 4;", r"\d{7} d;"],
     "pigeons": [r"^red 1 ~?\w+ 1 _r\d+ >= 1", r"^rup >= 1"],
     "colouring": [r"^red 1 ~?_r\d+ 1 ~?_r\d+ >= 1 : (_r\d+ (-> )?~?_r\d+ ?){4,}"],
+    "counters": [r"^pbc (1 ~?\w+ ){4,}>= \d+ : subproof pol", r"^red (\d+ ~?\w+ ){3,}>= \d+ : _r\d+ 1"],
     "circuit": [r"^pol \d+ \d+ \+ s;"],
     "other_dialects": [r"^obji"],
 }

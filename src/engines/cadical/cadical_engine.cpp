@@ -5,6 +5,7 @@
 #include <cmath>
 
 #include "engines/cadical/drat_relay.hpp"
+#include "engines/sum_encoding.hpp"
 
 namespace ratchet::cadical {
 namespace {
@@ -12,6 +13,7 @@ namespace {
 constexpr int kSatisfiable = 10;
 constexpr int kUnsatisfiable = 20;
 constexpr std::uint64_t kTicksPerLoadedLiteral = 30;
+constexpr double kSpareClauses = 1e6;  // for totalizers, besides one for each literal of the model
 
 int external(Lit lit) { return (lit.negated() ? -1 : 1) * static_cast<int>(lit.var() + 1); }
 
@@ -35,16 +37,17 @@ class CadicalEngine::Backend final : public CaDiCaL::Terminator, public CaDiCaL:
   void add_clause(std::span<const Lit> clause) {
     for (const Lit lit : clause) solver.add(external(lit));
     solver.add(0);
+    literals += clause.size();
   }
 
   // Sinz's ladder, in which each rung says that some literal so far is false.
-  void add_at_most_one_false(std::span<const Lit> literals) {
-    Lit rung = ~literals.front();
+  void add_at_most_one_false(std::span<const Lit> members) {
+    Lit rung = ~members.front();
     std::vector<proof::Id> converses;
-    for (const Lit lit : literals.subspan(1)) {
+    for (const Lit lit : members.subspan(1)) {
       if (proof_) proof_->add_clause(std::array{~rung, lit});
       add_clause(std::array{~rung, lit});
-      if (lit == literals.back()) break;
+      if (lit == members.back()) break;
       const Lit next = new_variable();
       if (proof_) converses.push_back(define_or(next, rung, ~lit));
       add_clause(std::array{~rung, next});
@@ -52,6 +55,16 @@ class CadicalEngine::Backend final : public CaDiCaL::Terminator, public CaDiCaL:
       rung = next;
     }
     for (const proof::Id id : converses) proof_->remove(id);
+  }
+
+  void add_totalizer(const Row& row, proof::Id id) {
+    const auto add = [this](std::span<const Lit> clause, proof::Id derived) {
+      if (proof_) proof_->add_clause(clause, derived);
+      add_clause(clause);
+    };
+    const BoundedSum sum = BoundedSum::of_row(row);
+    SumEncoding({[this] { return new_variable(); }, add, proof_ ? &*proof_ : nullptr}, sum)
+        .tighten(sum.limit.to_int64(), id);
   }
 
   // CaDiCaL first tries "lucky" assignments such as all true, whatever the phases, unless something is assumed.
@@ -97,6 +110,7 @@ class CadicalEngine::Backend final : public CaDiCaL::Terminator, public CaDiCaL:
  public:
   CaDiCaL::Solver solver;
   std::uint64_t conflicts = 0;
+  std::uint64_t literals = 0;
 };
 
 CadicalEngine::CadicalEngine(SharedState& shared, std::uint64_t seed, std::stop_token stop)
@@ -106,10 +120,19 @@ CadicalEngine::~CadicalEngine() = default;
 
 bool CadicalEngine::applies_to(const SharedModel& model) {
   const Rows& rows = model.model().rows;
-  for (RowId row = 0; row < rows.size() && rows.linear_count() > 0; ++row) {
-    if (!rows.is_clause(row) && !rows[row].is_at_most_one() && model.relaxers()[row] == kFalse) return false;
+  double clauses_left = kSpareClauses + static_cast<double>(rows.literal_count());
+  for (RowId row = 0; row < rows.size() && rows.linear_count() > 0 && clauses_left >= 0; ++row) {
+    if (!rows.is_clause(row) && !rows[row].is_at_most_one() && model.relaxers()[row] == kFalse)
+      clauses_left -= BoundedSum::of_row(rows[row]).estimate_clauses();
   }
-  return true;
+  return clauses_left >= 0;
+}
+
+// The more of its formula is totalizers, the likelier it is that cutting planes do better.
+double CadicalEngine::share_factor() const {
+  return backend_ ? std::max(0.25,
+                             1 - static_cast<double>(totalizer_literals_) / static_cast<double>(1 + backend_->literals))
+                  : 1;
 }
 
 std::uint64_t CadicalEngine::run(std::uint64_t ticks) {
@@ -119,14 +142,21 @@ std::uint64_t CadicalEngine::run(std::uint64_t ticks) {
 
 std::uint64_t CadicalEngine::load(std::uint64_t ticks) {
   const Rows& rows = shared_.model().rows;
-  const std::uint64_t before = literals_;
-  for (; loaded_rows_ < rows.size() && (literals_ - before) * kTicksPerLoadedLiteral < ticks; ++loaded_rows_) {
-    if (shared_.relaxers()[loaded_rows_] != kFalse) continue;
-    const std::span<const Lit> literals = rows.literals(loaded_rows_);
-    rows.is_clause(loaded_rows_) ? backend_->add_clause(literals) : backend_->add_at_most_one_false(literals);
-    literals_ += literals.size() * (rows.is_clause(loaded_rows_) ? 1 : 6);
+  const std::uint64_t before = backend_->literals;
+  const auto spent = [&] { return (backend_->literals - before) * kTicksPerLoadedLiteral; };
+  for (; loaded_rows_ < rows.size() && spent() < ticks; ++loaded_rows_) {
+    if (shared_.relaxers()[loaded_rows_] == kFalse) load_row(loaded_rows_);
   }
-  return (literals_ - before) * kTicksPerLoadedLiteral;
+  return spent();
+}
+
+void CadicalEngine::load_row(RowId id) {
+  const Row row = shared_.model().rows[id];
+  if (row.kind == RowKind::clause) return backend_->add_clause(row.literals);
+  if (row.is_at_most_one()) return backend_->add_at_most_one_false(row.literals);
+  const std::uint64_t before = backend_->literals;
+  backend_->add_totalizer(row, shared_.proof() != nullptr ? shared_.proof()->row(id) : proof::kNoId);
+  totalizer_literals_ += backend_->literals - before;
 }
 
 // phase() forces a value at every decision, which defeats phase saving, so only the first short call avoids costs by
@@ -149,8 +179,9 @@ std::uint64_t CadicalEngine::search() {
     shared_.offer(shared_.complete(std::move(values)));
   }
   // An estimate, since a clock would not repeat: a conflict takes time by the root of the formula's size.
-  const auto ticks_per_conflict = static_cast<std::uint64_t>(4000 + 80 * std::sqrt(static_cast<double>(literals_)));
-  return 10 * literals_ + (backend_->conflicts - before) * ticks_per_conflict;
+  const auto ticks_per_conflict =
+      static_cast<std::uint64_t>(4000 + 80 * std::sqrt(static_cast<double>(backend_->literals)));
+  return 10 * backend_->literals + (backend_->conflicts - before) * ticks_per_conflict;
 }
 
 std::string CadicalEngine::report() const { return std::to_string(backend_->conflicts) + " conflicts"; }

@@ -7,7 +7,7 @@
 
 namespace ratchet::cadical {
 
-// CaDiCaL (Biere and others) on the hard rows, which must all be clauses or at-most-ones, until there is a solution.
+// CaDiCaL (Biere and others) on the hard rows, which must have small encodings as clauses, until there is a solution.
 class CadicalEngine final : public Engine {
  public:
   CadicalEngine(SharedState& shared, std::uint64_t seed, std::stop_token stop);
@@ -16,6 +16,7 @@ class CadicalEngine final : public Engine {
   static bool applies_to(const SharedModel& model);
 
   State state() const override { return shared_.best() ? State::retired : State::ready; }
+  double share_factor() const override;
   std::uint64_t run(std::uint64_t ticks) override;
   std::string report() const override;
 
@@ -23,6 +24,7 @@ class CadicalEngine final : public Engine {
   class Backend;
 
   std::uint64_t load(std::uint64_t ticks);
+  void load_row(RowId id);
   std::uint64_t search();
 
   SharedState& shared_;
@@ -30,7 +32,7 @@ class CadicalEngine final : public Engine {
   std::stop_token stop_;
   std::unique_ptr<Backend> backend_;
   RowId loaded_rows_ = 0;
-  std::uint64_t literals_ = 0;
+  std::uint64_t totalizer_literals_ = 0;
   std::uint32_t calls_ = 0;
 };
 

@@ -9,7 +9,7 @@ class Plugin final : public EnginePlugin {
  public:
   void declare(ParameterTable& table, AllSettings& all) const override {
     auto& settings = all.of<Settings>();
-    declare_share(table, settings.share, "cadical", "CaDiCaL, if the hard rows are clauses");
+    declare_share(table, settings.share, "cadical", "CaDiCaL, if the hard rows have small encodings as clauses");
   }
 
   void join_default_mode(AllSettings& all, WorkerRole role) const override {

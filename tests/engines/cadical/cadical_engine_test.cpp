@@ -22,6 +22,23 @@ TEST(CadicalEngine, SolvesAndRefutesAtMostOneRows) {
   }
 }
 
+TEST(CadicalEngine, AgreesWithBruteForceOnRowsThatItCanEncode) {
+  Random random(1);
+  int encoded = 0;
+  for (int round = 0; round < 200; ++round) {
+    const Model model = model_of(RandomProblem(random, 7, random.below(15)).text());
+    SharedState shared(model);
+    if (model.variable_count > 12 || !CadicalEngine::applies_to(shared.shared_model())) continue;
+    CadicalEngine engine(shared, 1, {});
+    while (!shared.best() && !shared.closed()) engine.run(1000);
+    ASSERT_EQ(shared.best().has_value(), brute_force_optimum(model).has_value());
+    for (RowId row = 0; shared.best() && row < model.rows.size(); ++row)
+      EXPECT_TRUE(model.rows[row].satisfied_by(shared.best()->values));
+    encoded += static_cast<int>(model.rows.linear_count() > 0);
+  }
+  EXPECT_GT(encoded, 20);
+}
+
 TEST(CadicalEngine, ItsFirstSolutionFollowsThePhases) {
   const Model model = model_of("h 1 2 3 0\nh 2 3 4 0\nh 3 4 5 0\n1 -1 0\n1 -2 0\n1 -3 0\n1 -4 0\n1 -5 0\n");
   SharedState shared(model);

@@ -2,46 +2,27 @@
 
 #include <algorithm>
 #include <cmath>
+#include <limits>
 
 namespace ratchet::annealing {
 namespace {
 
-constexpr std::size_t kLongestChain = 10;
-constexpr double kCooling = 0.05;  // the last temperature over the first
+// The temperature over the first. It falls geometrically, and at the end much faster, so that every run ends frozen.
+double cooling(double progress) { return std::pow(0.05, progress + std::pow(progress, 16)); }
 
 }  // namespace
 
-Annealer::Annealer(const Model& model, std::uint64_t seed)
-    : rows_(model.rows), network_(model), random_(seed), flipped_(model.variable_count) {}
-
-void Annealer::start(const Assignment& solution, double temperature, std::uint64_t ticks) {
+void Annealer::start(const Assignment& solution, double temperature, std::uint64_t budget) {
   for (const Var var : network_.inputs()) {
     if (network_.values()[var] != solution[var]) network_.flip_input(var);
+    builder_.set(solution.true_literal(var));
   }
   network_.carry();
   network_.commit();
   network_.charge(network_.inputs().size());
   first_temperature_ = temperature;
-  begin_ = network_.ticks();
-  end_ = begin_ + ticks;
-}
-
-bool Annealer::repair() {
-  for (RowId row = network_.violated_row(); row != kNoRow; row = network_.violated_row()) {
-    if (network_.changed().size() >= kLongestChain) return false;
-    const std::span<const Lit> literals = rows_.literals(row);
-    const auto helps = [&](Lit lit) { return !network_.values().holds(lit) && !flipped_.contains(lit.var()); };
-    std::size_t position = random_.below(literals.size());
-    std::size_t passed = 0;
-    for (; passed < literals.size() && !helps(literals[position]); ++passed) {
-      if (++position == literals.size()) position = 0;
-    }
-    network_.charge(8 + passed / 2);
-    if (passed == literals.size()) return false;
-    flipped_.insert(literals[position].var());
-    network_.flip_input(literals[position].var());
-  }
-  return true;
+  begin_ = ticks();
+  end_ = begin_ + budget;
 }
 
 // The geometric mean keeps a few ruinous moves from setting the scale.
@@ -52,23 +33,39 @@ bool Annealer::accepts(std::int64_t rise) {
   return random_.chance(std::exp(-std::exp(log_rise - mean_log_rise_) / temperature_));
 }
 
-bool Annealer::move() {
-  ++moves_;
-  network_.charge(25);
-  const std::int64_t before = network_.cost();
-  const Var first = random_.pick(network_.inputs());
-  flipped_.clear();
-  flipped_.insert(first);
-  network_.flip_input(first);
-  if (!repair()) return false;
-  network_.carry();
-  return accepts(network_.cost() - before);
+// When it is cold, a move that was far too dear mostly still is, so it is tried more rarely.
+std::size_t Annealer::pick_input() {
+  constexpr double kRetry = 0.06;
+  const double hopeful = 4 * temperature_ * std::exp(mean_log_rise_);
+  for (;;) {
+    network_.charge(3);
+    const std::size_t input = random_.below(last_rises_.size());
+    const double last_rise = last_rises_[input];
+    if (last_rise <= hopeful || random_.chance(kRetry + std::pow(hopeful / last_rise, 2))) return input;
+  }
 }
 
-std::optional<Assignment> Annealer::run(std::uint64_t ticks, std::int64_t to_beat) {
-  const std::uint64_t last_tick = network_.ticks() + std::min(ticks, (end_ - begin_) / 20 + 1);
-  temperature_ = first_temperature_ * std::pow(kCooling, static_cast<double>(network_.ticks() - begin_) /
-                                                             static_cast<double>(end_ - begin_));
+bool Annealer::move() {
+  const std::size_t input = pick_input();
+  last_rises_[input] = std::numeric_limits<float>::infinity();
+  if (!builder_.build(network_.inputs()[input])) return false;
+  ++moves_;
+  network_.charge(15);
+  const std::int64_t before = network_.cost();
+  for (const Var var : builder_.flips()) network_.flip_input(var);
+  network_.carry();
+  const bool accepted = accepts(network_.cost() - before);
+  last_rises_[input] = accepted ? 0 : static_cast<float>(network_.cost() - before);
+  if (accepted) return true;
+  network_.undo();
+  builder_.undo();
+  return false;
+}
+
+std::optional<Assignment> Annealer::run(std::uint64_t budget, std::int64_t to_beat) {
+  const std::uint64_t last_tick = ticks() + std::min(budget, (end_ - begin_) / 50 + 1);
+  temperature_ =
+      first_temperature_ * cooling(static_cast<double>(ticks() - begin_) / static_cast<double>(end_ - begin_));
   // The best is the present less the flips since, which spares a copy for each improvement.
   std::optional<std::vector<Var>> since_best;
   for (;;) {
@@ -76,11 +73,8 @@ std::optional<Assignment> Annealer::run(std::uint64_t ticks, std::int64_t to_bea
       to_beat = network_.cost();
       since_best.emplace();
     }
-    if (network_.ticks() >= last_tick) break;
-    if (!move()) {
-      network_.undo();
-      continue;
-    }
+    if (ticks() >= last_tick) break;
+    if (!move()) continue;
     if (since_best) since_best->insert(since_best->end(), network_.changed().begin(), network_.changed().end());
     network_.commit();
   }

@@ -17,15 +17,15 @@ double AnnealingEngine::share_factor() const {
 void AnnealingEngine::start_run() {
   constexpr std::array kTemperatures{0.03, 0.12, 0.5};
   if (runs_++ > 0) temperatures_.record(temperature_, run_ticks_, std::exchange(run_gain_, 0));
-  run_ticks_ = runs_ == 1 ? 1e5 + 20 * static_cast<double>(shared_.model().rows.literal_count()) : 1.3 * run_ticks_;
+  run_ticks_ = runs_ == 1 ? 1e5 + 20 * static_cast<double>(shared_.model().rows.literal_count()) : 1.4 * run_ticks_;
   temperature_ = temperatures_.next();
   annealer_->start(shared_.best()->values, kTemperatures.at(temperature_), static_cast<std::uint64_t>(run_ticks_));
 }
 
 std::uint64_t AnnealingEngine::run(std::uint64_t ticks) {
   const Model& model = shared_.model();
-  if (!annealer_) return annealer_.emplace(model, seed_).network().ticks();
-  const std::uint64_t before = annealer_->network().ticks();
+  if (!annealer_) return annealer_.emplace(model, seed_).ticks();
+  const std::uint64_t before = annealer_->ticks();
   if (annealer_->cold()) start_run();
   const Integer to_beat = shared_.best()->cost - model.objective.offset;
   if (std::optional<Assignment> better = annealer_->run(ticks, to_beat.to_int64())) {
@@ -33,7 +33,7 @@ std::uint64_t AnnealingEngine::run(std::uint64_t ticks) {
     run_gain_ += ratio(shared_.best()->cost - cost, to_beat);
     shared_.offer({std::move(*better), cost});
   }
-  return annealer_->network().ticks() - before;
+  return annealer_->ticks() - before;
 }
 
 std::string AnnealingEngine::report() const {

@@ -3,23 +3,22 @@
 #include <span>
 #include <vector>
 
-#include "model/model.hpp"
-#include "support/flat_lists.hpp"
+#include "engines/annealing/slack_table.hpp"
+#include "model/definitions.hpp"
 
 namespace ratchet::annealing {
 
 // An assignment in which a flip of an input carries the variables that it defines (see Definitions), at a cost by what
-// changes. The rows that define nothing hold inputs only.
+// changes. The rows that define nothing hold inputs only, and are not its concern.
 class GateNetwork {
  public:
   static bool fits(const Model& model);  // its numbers must be those of a machine word
 
-  explicit GateNetwork(const Model& model);
+  GateNetwork(const Model& model, const Definitions& definitions);
 
   std::span<const Var> inputs() const { return inputs_; }
   const Assignment& values() const { return values_; }
   std::int64_t cost() const { return cost_; }  // without the offset
-  RowId violated_row();                        // any, or kNoRow
 
   void flip_input(Var var);
   void carry();  // brings the defined variables up to date
@@ -31,14 +30,6 @@ class GateNetwork {
   void charge(std::uint64_t ticks) { ticks_ += ticks; }
 
  private:
-  struct RowState {
-    std::int64_t slack = 0;  // without its head
-    Lit head;
-  };
-  struct Weighted {
-    std::int64_t coefficient = 0;
-    RowId row = 0;
-  };
   struct Node {
     std::int64_t cost = 0;     // of being true
     std::uint32_t askers = 0;  // its rows that need its head
@@ -48,20 +39,17 @@ class GateNetwork {
   };
 
   void measure_depths(const Model& model, std::span<const Lit> defined);
-  void list_occurrences(const Model& model);
-  void note_crossing(RowId row, bool violated);
+  void note_crossing(std::uint32_t entry, bool violated);
   void flip(Var var);
 
   Assignment values_;
   std::vector<Node> nodes_;
-  std::vector<RowState> rows_;
-  FlatLists<RowId> units_;  // by literal, where its coefficient is 1
-  FlatLists<Weighted> weighted_;
+  std::vector<SlackTable::Entry> entries_;
+  SlackTable slacks_;
   std::vector<Var> inputs_;
   std::vector<std::vector<Var>> due_;  // by depth
   std::uint32_t due_count_ = 0;
   std::uint32_t least_due_ = 0;
-  std::vector<RowId> maybe_violated_;
   std::vector<Var> changed_;
   std::int64_t cost_ = 0;
   std::uint64_t ticks_ = 0;

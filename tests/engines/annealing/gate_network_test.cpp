@@ -10,7 +10,8 @@ namespace ratchet::testing {
 namespace {
 
 std::vector<Var> inputs_of(const std::string& text) {
-  const annealing::GateNetwork network(model_of(text));
+  const Model model = model_of(text);
+  const annealing::GateNetwork network(model, Definitions(model));
   return {network.inputs().begin(), network.inputs().end()};
 }
 
@@ -26,7 +27,8 @@ TEST(GateNetwork, FindsWhatAnExactlyOneGroupDefines) {
 }
 
 void check_random_moves(const Model& model, Random& random) {
-  annealing::GateNetwork network(model);
+  const Definitions definitions(model);
+  annealing::GateNetwork network(model, definitions);
   for (int move = 0; move < 40 && !network.inputs().empty(); ++move) {
     const Assignment before = network.values();
     for (std::uint32_t flips = 1 + random.below(3); flips > 0; --flips)
@@ -38,10 +40,8 @@ void check_random_moves(const Model& model, Random& random) {
     }
     network.carry();
     network.commit();
-    bool feasible = true;
     for (RowId row = 0; row < model.rows.size(); ++row)
-      feasible = feasible && model.rows[row].satisfied_by(network.values());
-    ASSERT_EQ(network.violated_row() == kNoRow, feasible);
+      ASSERT_TRUE(definitions.heads[row] == kFalse || model.rows[row].satisfied_by(network.values()));
     ASSERT_EQ(model.objective.offset + network.cost(), model.objective.value(network.values()));
   }
 }
@@ -54,6 +54,31 @@ TEST(GateNetwork, AgreesWithARecomputationAfterRandomMoves) {
     SCOPED_TRACE(text);
     const Model model = model_of(text);
     if (annealing::GateNetwork::fits(model)) check_random_moves(model, random);
+  }
+}
+
+TEST(MoveBuilder, SwapsTwoItemsOfAPermutationAndNoMore) {
+  constexpr int kItems = 5;
+  std::string text;
+  for (int line = 0; line < 2 * kItems; ++line) {
+    for (int at = 0; at < kItems; ++at)
+      text += "1 x" + std::to_string(1 + (line < kItems ? line * kItems + at : at * kItems + line - kItems)) + ' ';
+    text += "= 1;";
+  }
+  const Model model = model_of(text);
+  Random random(1);
+  annealing::MoveBuilder builder(model, Definitions(model), random);
+  Assignment values(model.variable_count);
+  for (int item = 0; item < kItems; ++item) values.make_true(x(1 + item * kItems + item));
+  for (const Lit lit : true_literals(values, values.size())) builder.set(lit);
+  for (int move = 0; move < 200; ++move) {
+    const Var first = random.below(values.size());
+    if (values[first]) continue;
+    ASSERT_TRUE(builder.build(first));
+    EXPECT_EQ(builder.flips().size(), 4);
+    if (random.chance(0.5)) builder.undo();
+    for (const Var var : builder.flips()) values.flip(var);
+    ASSERT_TRUE(evaluate(model, values));
   }
 }
 

@@ -34,6 +34,8 @@ class ClauseStore {
   // Notes that a learned clause took part in a conflict, with this glue.
   void touch(std::uint32_t clause, std::uint32_t glue);
 
+  std::size_t learned_words() const { return learned_words_; }
+
   // Whether the learned clauses take more words than the given ones and the budget together.
   bool exceed(std::size_t budget) const { return learned_words_ > arena_.size() - learned_words_ + budget; }
 

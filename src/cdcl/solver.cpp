@@ -162,21 +162,26 @@ void Solver::log_fixed() {
   for (; logged_fixed_ < trail().end_of(0); ++logged_fixed_) proof_->unit(trail()[logged_fixed_]);
 }
 
-// A fixed budget could be too small for any proof, so it grows without bound, though too slowly to matter for memory.
+void Solver::settle_memory() {
+  clause_budget_.settle();
+  row_budget_.settle();
+}
+
 bool Solver::reduce_if_due() {
-  constexpr std::size_t kBudgetGrowth = 64;
-  const std::size_t clause_budget = settings_.learned_words + budget_growth_;
-  const bool over_budget = database_.narrow.learned_terms() > settings_.learned_terms + budget_growth_ ||
-                           database_.clauses.exceed(clause_budget);
-  const bool forget = over_budget || schedule_.reduction_due();
+  clause_budget_.note_use(database_.clauses.learned_words());
+  row_budget_.note_use(database_.narrow.learned_terms());
+  const bool too_many_terms = database_.narrow.learned_terms() > row_budget_.size();
+  const bool too_many_words = database_.clauses.exceed(clause_budget_.size());
+  const bool forget = too_many_terms || too_many_words || schedule_.reduction_due();
   if (!forget && !database_.narrow.mostly_garbage() && !database_.wide.mostly_garbage()) return false;
   backtrack(0);
   log_fixed();
   const bool simplify = forget && trail().size() > fixed_when_simplified_ && ticks() >= next_simplification_;
   const std::uint64_t start = ticks();
   if (forget) {
-    database_.clauses.reduce(simplify, clause_budget);
-    if (over_budget) budget_growth_ += kBudgetGrowth;
+    database_.clauses.reduce(simplify, clause_budget_.size());
+    if (too_many_terms) row_budget_.note_exceeded();
+    if (too_many_words) clause_budget_.note_exceeded();
     schedule_.note_reduction();
   }
   if (!database_.narrow.reduce(forget, simplify) || !database_.wide.reduce(false, simplify)) refute();

@@ -7,6 +7,7 @@
 
 #include "cdcl/branching.hpp"
 #include "cdcl/cutting_planes_analysis.hpp"
+#include "cdcl/learning_budget.hpp"
 #include "cdcl/phases.hpp"
 #include "cdcl/propagation_hints.hpp"
 #include "cdcl/search_schedule.hpp"
@@ -81,6 +82,8 @@ class Solver {
   std::uint64_t conflicts() const { return schedule_.conflicts(); }
   std::uint64_t propagations() const { return database_.clauses.propagations(); }
 
+  void settle_memory();  // from now on, what is learned takes little more room than it has so far
+
   // Shows every learned constraint to the observer.
   void observe(std::function<void(const LearnedConstraint&)> observer) { observer_ = std::move(observer); }
 
@@ -115,7 +118,8 @@ class Solver {
   Lit failed_;
   bool refuted_ = false;
   Tag last_tag_ = kNoTag;
-  std::size_t budget_growth_ = 0;
+  LearningBudget clause_budget_{settings_.learned_words};
+  LearningBudget row_budget_{settings_.learned_terms};
   std::uint32_t fixed_when_simplified_ = 0;
   std::uint64_t next_simplification_ = 0;
   std::function<void(const LearnedConstraint&)> observer_;

@@ -22,6 +22,7 @@ class LinkedSolver : public cdcl::Solver {
       : Solver(shared.model(), settings, seed, shared.proof()), shared_(shared) {}
 
   cdcl::Answer search(std::span<const Lit> assumptions, cdcl::Budget budget) {
+    if (shared_.memory_settled()) settle_memory();
     const cdcl::Answer answer = solve(assumptions, budget);
     if (answer == cdcl::Answer::unsatisfiable) shared_.exhaust();
     if (answer == cdcl::Answer::satisfied) offer_solution();
@@ -48,6 +49,7 @@ class LinkedSolver : public cdcl::Solver {
   const Candidate& last_solution() const { return last_solution_; }
 
   void exchange_fixed() {
+    if (shared_.memory_settled()) settle_memory();
     for (const Lit lit : shared_.fixed().subspan(imported_)) {
       if (!trail().is_fixed(lit) || trail().is_false(lit)) add_clause(std::array{lit});
     }

@@ -59,6 +59,10 @@ class SharedState {
   void exhaust();  // there is no such solution
   bool closed() const { return exhausted_ || (best_ && best_->cost <= bound_); }
 
+  // The run is long, and its memory is to stay about what it is now.
+  void settle_memory() { memory_settled_ = true; }
+  bool memory_settled() const { return memory_settled_; }
+
   // Takes over what another state of the model knows, without a word to the listener. `fixed_seen` counts the other's
   // fixed literals from one call to the next.
   void merge_from(const SharedState& other, std::size_t& fixed_seen);
@@ -74,6 +78,7 @@ class SharedState {
   std::vector<Lit> fixed_;
   std::vector<bool> is_fixed_;  // by literal
   bool exhausted_ = false;
+  bool memory_settled_ = false;
 };
 
 }  // namespace ratchet

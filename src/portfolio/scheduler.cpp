@@ -33,6 +33,8 @@ void declare(ParameterTable& table, ScheduleSettings& settings) {
   table.alias("schedule.frugal-above");
   table.count(settings.most_memory, "schedule.most-memory", 7000, 0, 1e9,
               "most MB for the engines of one worker, unless one of them needs more");
+  table.count(settings.settle_after, "schedule.settle-after", 8, 0, 4e9,
+              "billions of ticks after which what the solvers have learned takes little more memory");
   table.flag(settings.incremental, "schedule.incremental", false,
              "in the library, also run a core-guided search that is kept from call to call");
 }

@@ -22,6 +22,7 @@ struct ScheduleSettings {
   ProvingFocus::Policy proving;
   std::uint32_t evict_above{};
   std::uint32_t most_memory{};
+  std::uint32_t settle_after{};
   bool incremental{};
 };
 

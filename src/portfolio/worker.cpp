@@ -1,9 +1,12 @@
 #include "portfolio/worker.hpp"
 
+#include <malloc.h>
+
 namespace ratchet {
 namespace {
 
 constexpr std::uint64_t kTicksBetweenReports = 10'000'000;
+constexpr std::uint64_t kBillionTicks = 1'000'000'000;
 
 class Worker {
  public:
@@ -22,6 +25,7 @@ class Worker {
       if (shared_.best() && (scheduler_.ticks() >= next_check_ || good_enough(shared_.best()->cost))) publish();
       if (options_.companion && setup_.worker == 0) run_companion();
       if (scheduler_.ticks() >= next_report_) report();
+      if (scheduler_.ticks() >= next_settling_) settle_memory();
     }
     report();
     if (scheduler_.starved()) options_.log(std::string(kOutOfMemory) + ": no engine that could go on fits");
@@ -42,6 +46,13 @@ class Worker {
     check_.incumbent.raise_lower_bound(shared_.lower_bound());
     const std::uint64_t pause = 5'000'000 + std::min(30 * check_.literals, 100'000'000 + 2 * check_.literals);
     if (checked_cost_) next_check_ = scheduler_.ticks() + pause;
+  }
+
+  // The allocator would keep much of what the engines free.
+  void settle_memory() {
+    shared_.settle_memory();
+    malloc_trim(0);
+    next_settling_ = scheduler_.ticks() + kBillionTicks;
   }
 
   void run_companion() {
@@ -67,6 +78,7 @@ class Worker {
   bool proved_with_companion_ = false;
   std::uint64_t next_check_ = 0;
   std::uint64_t next_report_ = 0;
+  std::uint64_t next_settling_ = kBillionTicks * setup_.settings.of<ScheduleSettings>().settle_after;
 };
 
 }  // namespace

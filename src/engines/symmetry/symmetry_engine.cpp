@@ -35,6 +35,7 @@ void SymmetryEngine::break_symmetries() {
 std::uint64_t SymmetryEngine::search(std::uint64_t ticks) {
   constexpr std::uint64_t kTurn = 20'000'000;
   if (shared_.best()) state_->adopt(*shared_.best());
+  if (shared_.memory_settled()) state_->settle_memory();
   const bool by_cores = state_->best() && searched_ / kTurn % 2 == 0;
   const std::uint64_t spent = by_cores ? cores_->run(ticks) : linear_->run(ticks);
   searched_ += spent;

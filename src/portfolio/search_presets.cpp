@@ -132,7 +132,7 @@ std::vector<Search> race(Search search, const Traits& traits) {
   std::vector<Search> raced{traits.has_hard ? spb(rarely_perturbed, traits) : nuwls(rarely_perturbed, traits)};
 
   // Giving up one term, such as a colour, then takes a long repair, which a jump would undo.
-  if (traits.few_terms) raced.front().deep_opt.enabled = raced.front().flip_up.enabled = false;
+  if (traits.few_terms && traits.clausal) raced.front().deep_opt.enabled = raced.front().flip_up.enabled = false;
 
   // Circuits are usually numbered from their inputs on, so that assigning in file order never meets a conflict.
   local_search::HyDeciSettings& in_file_order = raced.emplace_back(often_perturbed).hydeci;

@@ -39,7 +39,7 @@ class CounterFinder {
     for (std::uint32_t code = 0; code < 2 * used_elsewhere_.size() && work_left_ > 0; ++code)
       pair_leaves_below(Lit::from_code(code));
     for (std::size_t next = 0; next < nodes_.size() && work_left_ > 0; ++next) {
-      if (!nodes_[next].is_leaf() && !has_parent_[next]) find_parent(next);
+      if (!has_parent_[next]) find_parent(next);
     }
     return disjoint_trees();
   }

@@ -40,7 +40,8 @@ class Phases {
   Lit pick(Var var, bool stable) const {
     if (guide_ == Guide::target && stable && var < target_.size()) return target_[var];
     if (guide_ != Guide::solution || var >= solution_.size()) return saved_[var];
-    return rtorc_ ? rtorc_->phase(solution_.true_literal(var)) : solution_.true_literal(var);
+    const bool relaxes = rtorc_ && (!stable || settings_.rtorc.when_stable);
+    return relaxes ? rtorc_->phase(solution_.true_literal(var)) : solution_.true_literal(var);
   }
 
   bool wants_conflicts() const { return rtorc_ && rtorc_->active(); }

@@ -5,6 +5,7 @@ namespace {
 
 void declare(ParameterTable& table, RtorcSettings& rtorc) {
   table.flag(rtorc.enabled, "rtorc", true, "in linear search, leave rarely conflicting objective literals false");
+  table.flag(rtorc.when_stable, "rtorc.when-stable", true, "do so in stable turns too");
   table.real(rtorc.pci_limit, "rtorc.pci-limit", 0.15, 0, 2, "do so only below this conflict intensity (T_pci)");
   table.count(rtorc.decay_period, "rtorc.decay-period", 9e7, 1, 1e9, "conflicts between decays (N_confl)");
   table.real(rtorc.decay, "rtorc.decay", 0.95, 0, 1, "factor on the terms' activities (rho)");

@@ -16,6 +16,7 @@ enum class Analysis { alternate, cuts, clauses };
 
 struct RtorcSettings {
   bool enabled{};
+  bool when_stable{};
   double pci_limit{};
   std::uint32_t decay_period{};
   double decay{};

@@ -30,6 +30,7 @@ void automatic(const Traits& traits, AllSettings& settings) {
   settings.of<PresolveSettings>().recover_counters = true;
   settings.of<PresolveSettings>().recover_at_most_ones = true;
   settings.of<PresolveSettings>().eliminate_variables = true;
+  settings.of<cdcl::Settings>().rtorc.when_stable = false;
   settings.of<ScheduleSettings>().incremental = true;
   WorkerRole role = traits.worker % 2 == 0 ? WorkerRole::heuristic : WorkerRole::proving;
   if (traits.workers == 1) role = WorkerRole::only;
@@ -114,7 +115,7 @@ Traits traits_of(const Model& model, std::span<const Lit> relaxers) {
   Traits traits{.variables = model.variable_count, .clausal = model.clausal()};
   for (const Lit relaxer : relaxers) (relaxer == kFalse ? traits.has_hard : traits.has_soft) = true;
   const std::vector<Term>& terms = model.objective.terms;
-  traits.few_terms = 100 * terms.size() <= model.variable_count;
+  traits.few_terms = model.has_few_terms();
   traits.weighted =
       std::ranges::any_of(terms, [&](const Term& term) { return term.coefficient != terms.front().coefficient; });
   if (!terms.empty()) traits.mean_cost = ratio(model.objective.total_weight(), std::ssize(terms));

@@ -1,5 +1,6 @@
 #include "engines/annealing/annealing_engine.hpp"
 
+#include <algorithm>
 #include <array>
 
 namespace ratchet::annealing {
@@ -9,9 +10,14 @@ Engine::State AnnealingEngine::state() const {
   return shared_.best() ? State::ready : State::waiting;
 }
 
-// Where few inputs define all else, single flips are at their worst and these moves at their best.
+// Where few inputs define all else, single flips are at their worst and these moves at their best. Elsewhere it earns
+// time as far as moves are found cheaply, since a slow cooling shows its gain only at its end.
 double AnnealingEngine::share_factor() const {
-  return annealer_ && 20 * annealer_->network().inputs().size() < shared_.model().variable_count ? 4 : 1;
+  constexpr double kUsualTicksPerMove = 1e4;
+  if (runs_ == 0) return 1;
+  if (20 * annealer_->network().inputs().size() < shared_.model().variable_count) return 4;
+  return std::clamp(
+      kUsualTicksPerMove * static_cast<double>(annealer_->moves()) / static_cast<double>(annealer_->ticks()), 0.3, 3.0);
 }
 
 void AnnealingEngine::start_run() {

@@ -12,6 +12,8 @@ namespace ratchet::annealing {
 class Annealer {
  public:
   Annealer(const Model& model, std::uint64_t seed) : Annealer(model, Definitions(model), seed) {}
+  Annealer(const Annealer&) = delete;
+  Annealer& operator=(const Annealer&) = delete;
 
   const GateNetwork& network() const { return network_; }
 

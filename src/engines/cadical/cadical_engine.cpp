@@ -1,5 +1,6 @@
 #include "engines/cadical/cadical_engine.hpp"
 
+#include <algorithm>
 #include <array>
 #include <cadical.hpp>
 #include <cmath>
@@ -13,7 +14,6 @@ namespace {
 constexpr int kSatisfiable = 10;
 constexpr int kUnsatisfiable = 20;
 constexpr std::uint64_t kTicksPerLoadedLiteral = 30;
-constexpr double kSpareClauses = 1e6;  // for totalizers, besides one for each literal of the model
 
 int external(Lit lit) { return (lit.negated() ? -1 : 1) * static_cast<int>(lit.var() + 1); }
 
@@ -120,7 +120,7 @@ CadicalEngine::~CadicalEngine() = default;
 
 bool CadicalEngine::applies_to(const SharedModel& model) {
   const Rows& rows = model.model().rows;
-  double clauses_left = kSpareClauses + static_cast<double>(rows.literal_count());
+  double clauses_left = std::min(1e6 + static_cast<double>(rows.literal_count()), 5e6);  // for totalizers
   for (RowId row = 0; row < rows.size() && rows.linear_count() > 0 && clauses_left >= 0; ++row) {
     if (!rows.is_clause(row) && !rows[row].is_at_most_one() && model.relaxers()[row] == kFalse)
       clauses_left -= BoundedSum::of_row(rows[row]).estimate_clauses();
@@ -130,9 +130,8 @@ bool CadicalEngine::applies_to(const SharedModel& model) {
 
 // The more of its formula is totalizers, the likelier it is that cutting planes do better.
 double CadicalEngine::share_factor() const {
-  return backend_ ? std::max(0.25,
-                             1 - static_cast<double>(totalizer_literals_) / static_cast<double>(1 + backend_->literals))
-                  : 1;
+  if (totalizer_literals_ == 0) return 1;
+  return std::max(0.25, 1 - static_cast<double>(totalizer_literals_) / static_cast<double>(backend_->literals));
 }
 
 std::uint64_t CadicalEngine::run(std::uint64_t ticks) {

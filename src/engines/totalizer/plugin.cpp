@@ -16,6 +16,13 @@ class Plugin final : public EnginePlugin {
     all.of<Settings>().share = SharesByRole{0.15, 0, 0.2}[role];
   }
 
+  // More terms leave no room for counting them, and the weights must be those of a machine word.
+  bool applies_to(const SharedModel& shared) const override {
+    constexpr std::size_t kMostTerms = 250'000;
+    const Objective& objective = shared.model().objective;
+    return objective.terms.size() <= kMostTerms && objective.total_weight().fits_int64();
+  }
+
   std::uint64_t bytes(const ModelSize& size) const override { return size.cdcl_bytes(); }
 
   EngineGroup group(const EngineContext& context) const override {

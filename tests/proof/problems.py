@@ -80,7 +80,8 @@ def count(random, literals, limit, fresh, clauses):
     if len(literals) == 1:
         return literals
     middle = random.randint(1, len(literals) - 1)
-    left, right = ([0, *count(random, part, limit, fresh, clauses), 0] for part in (literals[:middle], literals[middle:]))
+    halves = literals[:middle], literals[middle:]
+    left, right = ([0, *count(random, half, limit, fresh, clauses), 0] for half in halves)
     sums = list(itertools.islice(fresh, min(limit, len(literals))))
     for one, other in itertools.product(range(len(left) - 1), range(len(right) - 1)):
         if 0 < one + other <= len(sums):
@@ -165,6 +166,7 @@ def settings(random):
     chosen["share.linear"] = random.choice((0, 1)) if chosen["share.cores"] else 1
     chosen["share.first"] = 0 if chosen["share.cadical"] and random.random() < 0.5 else 1
     if alone:  # the others would end a small problem within their first turn
-        chosen |= {f"share.{name}": 0 for name in ("cadical", "first", "cores", "linear", "branch-and-bound", "totalizer")}
+        others = "cadical", "first", "cores", "linear", "branch-and-bound", "totalizer"
+        chosen |= {f"share.{name}": 0 for name in others}
         chosen |= {"share.branch-and-cut": 1, alone: 100, "share.local": 0.1}
     return [f"--set={name}={value}" for name, value in chosen.items()]

@@ -57,6 +57,7 @@ class Solver {
   void decide(Lit lit);
   void backtrack(Level level);
   bool reduce_if_due();  // all must be propagated; if it returns true it went back to level 0
+  void bump(std::span<const Var> variables) { by_activity_.bump(variables); }  // as if they had been in a conflict
   double activity(Var var) const { return by_activity_.rank(var); }
   Var next_variable();  // some variable must be open
 

@@ -19,6 +19,15 @@ PolishingEngine::PolishingEngine(SharedState& shared, const cdcl::Settings& solv
       passes_{{.cumulative = true, .optimistic = true}, {.optimistic = true}, {}},
       shares_({.reward = 4, .memory = 0.4}, passes_.size()) {}
 
+// An optimistic phase does nothing for a term that earlier decisions have forced, so the terms are decided first
+// (Nadel's target score bump).
+void PolishingEngine::build() {
+  solver_.emplace(shared_, solver_settings_, random_.next()).phases().set_guide(cdcl::Guide::solution);
+  std::vector<Var> variables;
+  for (const Term& term : shared_.model().objective.terms) variables.push_back(term.literal.var());
+  solver_->bump(variables);
+}
+
 // Weights within a factor of about two count as one level, and are taken in random order.
 void PolishingEngine::begin(Pass& pass) {
   const std::vector<Term>& terms = shared_.model().objective.terms;
@@ -60,7 +69,7 @@ void PolishingEngine::try_next(Pass& pass, std::uint64_t ticks) {
 
 std::uint64_t PolishingEngine::run(std::uint64_t ticks) {
   const Model& model = shared_.model();
-  if (!solver_) solver_.emplace(shared_, solver_settings_, random_.next()).phases().set_guide(cdcl::Guide::solution);
+  if (!solver_) build();
   const std::uint64_t start = solver_->ticks();
   const Integer cost = shared_.best()->cost;
   const std::size_t kind = in_first_pass_ ? 0 : shares_.next();

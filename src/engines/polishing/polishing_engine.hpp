@@ -31,6 +31,7 @@ class PolishingEngine final : public Engine {
     std::uint64_t gains = 0;
   };
 
+  void build();
   void begin(Pass& pass);
   void follow(const Pass& pass);
   void try_next(Pass& pass, std::uint64_t ticks);

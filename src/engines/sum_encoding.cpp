@@ -64,9 +64,10 @@ double BoundedSum::estimate_clauses() const {
 
 SumEncoding::SumEncoding(ClauseSink sink, BoundedSum sum)
     : sink_(std::move(sink)), limit_(sum.limit.to_int64()), terms_(std::move(sum.terms)) {
-  const auto heavy = std::ranges::stable_partition(terms_, [&](const Term& term) { return term.coefficient < limit_; });
-  for (const Term& term : heavy) nodes_.push_back({{&term, 1}, {{}, {limit_, term.literal}}});
-  if (heavy.begin() != terms_.begin()) encode({terms_.begin(), heavy.begin()}, sum.lowest_limit.to_int64());
+  const auto heavy =
+      std::stable_partition(terms_.begin(), terms_.end(), [&](const Term& term) { return term.coefficient < limit_; });
+  for (const Term& term : std::span(heavy, terms_.end())) nodes_.push_back({{&term, 1}, {{}, {limit_, term.literal}}});
+  if (heavy != terms_.begin()) encode({terms_.begin(), heavy}, sum.lowest_limit.to_int64());
 }
 
 // Sums beyond the limit count as the limit, and of those only the least for each left output needs a clause.

@@ -15,7 +15,7 @@ std::optional<CounterMerge::Node> CounterMerge::operator()(const Node& left, con
   const auto is_read = [&](RowId row) { return orders_outputs(rows_.literals(row)) || read_rule(rows_.literals(row)); };
   if (!std::ranges::all_of(clauses, is_read)) return std::nullopt;
   parent_.clauses = std::move(clauses);
-  std::ranges::sort(rules_);
+  std::ranges::sort(rules_, {}, &Rule::key);
   rules_.erase(std::unique(rules_.begin(), rules_.end()), rules_.end());
   for (auto first = rules_.begin(), last = first; first != rules_.end(); first = last) {
     last = std::find_if(first, rules_.end(), [&](const Rule& rule) {

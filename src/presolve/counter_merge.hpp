@@ -1,6 +1,7 @@
 #pragma once
 
 #include <optional>
+#include <tuple>
 
 #include "presolve/counter_tree.hpp"
 #include "support/stamp_set.hpp"
@@ -32,7 +33,9 @@ class CounterMerge {
     std::int64_t sum = 0;
     std::uint32_t head = 0;  // the code of a literal, or of kFalse
     std::int64_t from_left = 0;
-    auto operator<=>(const Rule&) const = default;
+
+    bool operator==(const Rule&) const = default;
+    auto key() const { return std::tuple(side, sum, head, from_left); }
   };
   struct Claim {  // that a node has so many leaves on a side
     std::size_t side = 0;

@@ -27,11 +27,12 @@ class Counters::Replacer {
     for (const RowId row : root.clauses) count_occurrences(row, -1);
     std::vector<Statement> statements = bounds_of(tree);
     for (const Output& output : root.outputs) state_output(root, output, statements);
-    const auto kept = std::ranges::partition(root.outputs, [&](const Output& output) { return !is_used(output); });
+    const auto kept = std::partition(root.outputs.begin(), root.outputs.end(),
+                                     [&](const Output& output) { return !is_used(output); });
     for (const RowId row : root.clauses) count_occurrences(row, 1);
     if (!is_worth_replacing(tree, statements)) return;
     add_rows(tree, statements);
-    root.outputs.erase(kept.begin(), kept.end());
+    root.outputs.erase(kept, root.outputs.end());
     drop(std::move(tree));
   }
 
@@ -149,7 +150,7 @@ Assignment Counters::pull_back(const Assignment& values) const {
     counts.resize(tree.nodes.size());
     for (std::size_t index = tree.nodes.size(); index-- > 0;) {
       const CounterTree::Node& node = tree.nodes[index];
-      counts[index] = node.is_leaf() ? std::int64_t{pulled.holds(node.outputs.front().literal)}
+      counts[index] = node.is_leaf() ? static_cast<std::int64_t>(pulled.holds(node.outputs.front().literal))
                                      : counts[node.children[0]] + counts[node.children[1]];
       for (const CounterTree::Output& output : node.outputs)
         pulled.make_true(output.literal ^ (counts[index] < output.count));

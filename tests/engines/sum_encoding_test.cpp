@@ -14,7 +14,7 @@ TEST(SumEncoding, AllowsExactlyTheSumsBelowEachLimit) {
   Random random(1);
   for (int round = 0; round < 300 && !HasFailure(); ++round) {
     Objective objective;
-    const std::uint32_t heaviest = random.chance(0.5) ? 2 : 20;
+    const std::size_t heaviest = random.chance(0.5) ? 2 : 20;
     for (Var var = 0; var < kTerms; ++var)
       objective.terms.push_back({1 + random.below(heaviest), Lit(var, random.chance(0.5))});
     const std::int64_t first_limit = 1 + random.below(5 * heaviest);

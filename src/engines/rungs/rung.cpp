@@ -53,7 +53,8 @@ std::optional<Rung> Rung::below(const Model& whole, const Assignment& solution) 
   if (!rest) return std::nullopt;
   const Rows& rows = rest->model.rows;
   const std::vector<Lit> values = rest->push_forward(true_literals(solution, solution.size()));
-  const std::size_t shortest = shortest_violation(rows, *whole_assignment(values, rest->model.variable_count));
+  const Assignment kept = *whole_assignment(values, rest->model.variable_count);
+  const std::size_t shortest = shortest_violation(rows, kept);
   if (shortest < kFewestChoices) return std::nullopt;
 
   Model model{rest->model.variable_count, {}, {}, {}};
@@ -68,7 +69,7 @@ std::optional<Rung> Rung::below(const Model& whole, const Assignment& solution) 
     model.rows.add_clause(clause);
   }
   Assignment start(model.variable_count);
-  for (auto lit = values.rbegin(); lit != values.rend(); ++lit) start.make_true(*lit);
+  for (Var var = 0; var < kept.size(); ++var) start.make_true(kept.true_literal(var));
   return Rung{std::move(model), std::move(start), std::move(rest->way_back)};
 }
 

@@ -39,8 +39,8 @@ struct RungEngine::Attempt {
   Integer cost_before;
 };
 
-RungEngine::RungEngine(SharedState& shared, const local_search::Settings& settings, std::uint64_t seed)
-    : shared_(shared), settings_(settings), seeds_(seed) {
+RungEngine::RungEngine(SharedState& shared, local_search::Settings settings, std::uint64_t seed)
+    : shared_(shared), settings_(std::move(settings)), seeds_(seed) {
   settings_.race.width = 1;
   settings_.race.follows = true;
 }

@@ -12,7 +12,7 @@ namespace ratchet::rungs {
 // best solution. It retires if the model is not of that kind.
 class RungEngine final : public Engine {
  public:
-  RungEngine(SharedState& shared, const local_search::Settings& settings, std::uint64_t seed);
+  RungEngine(SharedState& shared, local_search::Settings settings, std::uint64_t seed);
   ~RungEngine() override;
 
   State state() const override;

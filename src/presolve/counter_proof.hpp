@@ -3,14 +3,14 @@
 #include <map>
 
 #include "presolve/counter_tree.hpp"
-#include "proof/writer.hpp"
+#include "presolve/presolve_log.hpp"
 
 namespace ratchet {
 
 // Derives from a counter's clauses, node by node, that each output follows from its leaves, and that each bound holds.
 class CounterProof {
  public:
-  CounterProof(const CounterTree& tree, proof::Writer& writer);
+  CounterProof(const CounterTree& tree, const Rows& rows, PresolveLog& log);
 
   // The row of CounterTree::fewer_than, with the output as its escape if the node has one. It may have no number if the
   // node cannot have so many, or is a leaf.
@@ -19,8 +19,11 @@ class CounterProof {
  private:
   void derive_rows(std::size_t index, std::size_t side);
   proof::Id derive_row(const CounterTree::Node& node, std::size_t side, std::int64_t count, Lit escape);
+  std::vector<proof::Id> clauses_that_imply(const CounterTree::Node& node, Lit escape) const;
 
   const CounterTree& tree_;
+  const Rows& clauses_;
+  const PresolveLog& log_;
   proof::Writer& writer_;
   std::vector<std::array<std::map<std::int64_t, proof::Id>, 2>> rows_;  // by node, side and count
 };

@@ -102,7 +102,7 @@ class Counters::Replacer {
 
   void add_rows(const CounterTree& tree, std::span<const Statement> statements) {
     std::optional<CounterProof> proof;
-    if (log_ != nullptr) proof.emplace(tree, log_->writer());
+    if (log_ != nullptr) proof.emplace(tree, model_.rows, *log_);
     for (const auto& [node, side, count, escape] : statements) {
       Inequality row = tree.fewer_than(tree.nodes[node], side, count, escape);
       if (!normaliser_.normalise(row)) continue;

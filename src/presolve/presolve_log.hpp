@@ -41,6 +41,7 @@ class PresolveLog {
   void add_at_most_one_false(std::span<const Lit> literals);
   void add_resolvent(RowId one, RowId other);
   void add_normalised(proof::Id derived, const Integer& divisor);
+  proof::Id row(RowId id) const { return rows_[id]; }
   proof::Writer& writer() { return writer_; }
 
   // Derives the rows that `rewrite` will make, by a substitution that is not yet compact, and returns their places.

@@ -101,7 +101,8 @@ Id Writer::by_permutation(std::span<const Lit> clause, std::span<const Lit> imag
   return end();
 }
 
-Id Writer::by_contradiction(const Inequality& inequality, std::span<const Id> others) {
+Id Writer::by_contradiction(const Inequality& inequality, std::span<const Id> others,
+                            std::optional<std::span<const Id>> hints) {
   begin("pbc", inequality);
   step_ += " : subproof";
   std::int64_t negation = 0;  // counted back from the last constraint
@@ -110,7 +111,13 @@ Id Writer::by_contradiction(const Inequality& inequality, std::span<const Id> ot
     append_number(step_, static_cast<std::int64_t>(other));
     step_ += " +;";
   }
-  step_ += " rup >= 1; qed : -1";
+  step_ += " rup >= 1";
+  if (hints) {
+    step_ += " :";
+    for (--negation; negation < 0; ++negation) append_number(step_, negation);
+    for (const Id hint : *hints) append_number(step_, static_cast<std::int64_t>(hint));
+  }
+  step_ += "; qed : -1";
   return end(static_cast<std::uint32_t>(others.size() + 3));
 }
 

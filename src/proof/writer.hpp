@@ -1,6 +1,7 @@
 #pragma once
 
 #include <initializer_list>
+#include <optional>
 #include <span>
 #include <unordered_map>
 #include <unordered_set>
@@ -36,8 +37,10 @@ class Writer {
   // Likewise, by giving each variable the value of its image.
   Id by_permutation(std::span<const Lit> clause, std::span<const Lit> images);
 
-  // Adding its negation to each of the others must let unit propagation find a contradiction.
-  Id by_contradiction(const Inequality& inequality, std::span<const Id> others);
+  // Adding its negation to each of the others must let unit propagation find a contradiction; with hints, through
+  // those sums and the hints alone.
+  Id by_contradiction(const Inequality& inequality, std::span<const Id> others,
+                      std::optional<std::span<const Id>> hints = std::nullopt);
 
   // Mixed-integer rounding (Nemhauser and Wolsey). For sums Z and S with whole values, it takes derivations of
   // divisor * Z + S >= b and of S >= 0. With r as the remainder of b, the cut is r * Z + S >= r * ceil(b / divisor).

@@ -15,8 +15,13 @@ def ratchet():
 
 
 @pytest.fixture(scope="session")
-def plain_build(ratchet):
-    if "RATCHET_SANITIZE:STRING=\n" not in Path(ratchet).with_name("CMakeCache.txt").read_text():
+def sanitized(ratchet):
+    return "RATCHET_SANITIZE:STRING=\n" not in Path(ratchet).with_name("CMakeCache.txt").read_text()
+
+
+@pytest.fixture(scope="session")
+def plain_build(sanitized):
+    if sanitized:
         pytest.skip("not with sanitizers")
 
 

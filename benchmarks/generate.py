@@ -7,7 +7,7 @@ import sys
 from random import Random
 from typing import TextIO
 
-from generators import applications, families, learning, scheduling, systems
+from generators import applications, families, graphs, learning, scheduling, systems, transport
 
 GENERATORS = {generator.__name__.replace("_", "-"): generator for generator in (
     applications.confidence_band, applications.sensor_network, applications.seating,
@@ -15,7 +15,10 @@ GENERATORS = {generator.__name__.replace("_", "-"): generator for generator in (
     families.loose_rows, families.roster,
     scheduling.flow_shop, scheduling.tardiness, scheduling.nurse_roster, scheduling.delivery_tour,
     scheduling.path_planning, learning.rule_list, learning.causal_graph, learning.bayesian_network, learning.treewidth,
-    systems.abstraction, systems.diagnosis, systems.package_upgrade, systems.auction)}
+    systems.abstraction, systems.diagnosis, systems.package_upgrade, systems.auction,
+    transport.logistics, transport.periodic_timetable, transport.ground_holding, transport.wire_routing,
+    transport.qubit_routing,
+    graphs.rank_aggregation, graphs.common_subgraph, graphs.linear_arrangement, graphs.entity_resolution)}
 
 
 def write_instance(family: str, size: int, seed: int, file: TextIO) -> None:
@@ -23,7 +26,7 @@ def write_instance(family: str, size: int, seed: int, file: TextIO) -> None:
 
 
 def main() -> None:
-    listing = "\n".join(f"{name:16} {generator.__doc__}" for name, generator in GENERATORS.items())
+    listing = "\n".join(f"{name:18} {generator.__doc__}" for name, generator in GENERATORS.items())
     parser = argparse.ArgumentParser(description=__doc__, epilog=listing,
                                      formatter_class=argparse.RawDescriptionHelpFormatter)
     parser.add_argument("family", choices=GENERATORS, metavar="FAMILY")

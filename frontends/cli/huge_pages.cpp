@@ -1,6 +1,7 @@
 // The program's operator new, which asks for huge pages under large blocks. Most systems give them only on request.
 // They make a block much cheaper to touch for the first time, and to give back when the process ends.
 
+#include <malloc.h>
 #include <sys/mman.h>
 
 #include <cstdlib>
@@ -10,9 +11,19 @@
 namespace {
 
 constexpr std::size_t kHugePage = std::size_t{2} << 20U;
+constexpr int kLargeBlock = 2 * kHugePage;
+
+// Each large block gets a mapping of its own. In the heap the advice would outlive the block, and over minutes the
+// kernel would fill in the pages that have been given back there.
+[[gnu::constructor]] void map_large_blocks() {
+  // NOLINTBEGIN(concurrency-mt-unsafe): there is one thread yet
+  mallopt(M_MMAP_THRESHOLD, kLargeBlock);
+  mallopt(M_TRIM_THRESHOLD, 2 * kLargeBlock);
+  // NOLINTEND(concurrency-mt-unsafe)
+}
 
 void advise(void* block, std::size_t size) {
-  if (size >= 2 * kHugePage && std::align(kHugePage, kHugePage, block, size) != nullptr) {
+  if (size >= kLargeBlock && std::align(kHugePage, kHugePage, block, size) != nullptr) {
     madvise(block, size - size % kHugePage, MADV_HUGEPAGE);  // a refusal costs only speed
   }
 }

@@ -35,15 +35,15 @@ void ClauseStore::reserve_for(const Rows& rows) {
   for (std::size_t code = 0; code < counts.size(); ++code) watches_[code].reserve(counts[code]);
 }
 
-Reason ClauseStore::add(std::span<const Lit> clause, std::uint32_t glue) {
+Reason ClauseStore::put(std::size_t start, std::span<const Lit> clause, std::uint32_t glue) {
   std::uint32_t place = kBinary;
   if (clause.size() > 2) {
-    if (arena_.size() + clause.size() + 2 * std::size_t{kHeader} > std::numeric_limits<std::uint32_t>::max()) {
+    if (start + clause.size() + 2 * std::size_t{kHeader} > std::numeric_limits<std::uint32_t>::max()) {
       throw std::length_error("too many clauses for conflict-driven search");
     }
-    arena_.resize(arena_.size() + kHeader);
-    place = static_cast<std::uint32_t>(arena_.size());
-    arena_.insert(arena_.end(), clause.begin(), clause.end());
+    place = static_cast<std::uint32_t>(start + kHeader);
+    arena_.resize(std::max(arena_.size(), place + clause.size()));
+    std::ranges::copy(clause, &arena_[place]);
     set_word(place, kSearchFrom, 2);
     set_word(place, kSize, static_cast<std::uint32_t>(clause.size()));
     set_word(place, kMerit, std::min(glue, kMostGlue) * kUseCounts + reductions_spared(glue));
@@ -183,15 +183,15 @@ void ClauseStore::reduce(bool simplify, std::size_t budget) {
   std::sort(useless.begin(), useless.end());
   const std::uint32_t first = simplify ? std::uint32_t{kHeader} : *first_learned_;
   unwatch_from(first);
-  const std::vector<Lit> old(arena_.begin() + first - kHeader, arena_.end());
-  arena_.resize(first - kHeader);
   first_learned_.reset();
   learned_words_ = 0;
   auto next_useless = useless.begin();
   std::vector<Lit> clause;
-  for (std::uint32_t at = kHeader; at < old.size(); at += kHeader + old[at - kSize].code()) {
-    const std::span<const Lit> before(&old[at], old[at - kSize].code());
-    const bool is_useless = next_useless != useless.end() && *next_useless == first - kHeader + at;
+  std::size_t kept_words = first - kHeader;
+  for (std::uint32_t next = first; next < arena_.size();) {
+    const std::uint32_t at = std::exchange(next, after(next));
+    const std::span<const Lit> before = literals(at);
+    const bool is_useless = next_useless != useless.end() && *next_useless == at;
     if (is_useless) ++next_useless;
     if (is_useless || std::ranges::any_of(before, [&](Lit lit) { return trail_.is_true(lit); })) {
       if (proof_ != nullptr) proof_->remove_clause(before);
@@ -205,10 +205,13 @@ void ClauseStore::reduce(bool simplify, std::size_t budget) {
       proof_->add_clause(clause, proof_->by_cutting_planes(steps));
       proof_->remove_clause(before);
     }
-    const std::uint32_t merit = old[at - kMerit].code();
-    const Reason added = add(clause, merit / kUseCounts);
-    if (added.kind() == Reason::kClause) set_word(added.index(), kMerit, merit);
+    const std::uint32_t merit = word(at, kMerit);
+    const Reason kept = put(kept_words, clause, merit / kUseCounts);
+    if (kept.kind() != Reason::kClause) continue;
+    set_word(kept.index(), kMerit, merit);
+    kept_words = kept.index() + clause.size();
   }
+  arena_.resize(kept_words);
 }
 
 }  // namespace ratchet::cdcl

@@ -23,7 +23,7 @@ class ClauseStore {
   void reserve_for(const Rows& rows);
 
   // Watches the first two literals. Returns the reason with which the clause would imply the first.
-  Reason add(std::span<const Lit> clause, std::uint32_t glue);
+  Reason add(std::span<const Lit> clause, std::uint32_t glue) { return put(arena_.size(), clause, glue); }
 
   std::optional<Conflict> propagate();
   void rewind(std::uint32_t trail_size) { head_ = std::min(head_, trail_size); }
@@ -49,7 +49,7 @@ class ClauseStore {
  private:
   // A clause is known by the place of its first literal. These words stand before it.
   enum Word : std::uint8_t { kSearchFrom = 1, kSize, kMerit, kHeader = kMerit };
-  static constexpr std::uint32_t kUseCounts = 4;  // the merit is glue * kLives + the reductions it will survive unused
+  static constexpr std::uint32_t kUseCounts = 4;  // the merit is glue * this + the reductions it will survive unused
   static constexpr std::uint32_t kBinary = 0;
 
   struct Watch {
@@ -63,6 +63,7 @@ class ClauseStore {
   }
   std::uint32_t after(std::uint32_t clause) const { return clause + word(clause, kSize) + kHeader; }
 
+  Reason put(std::size_t start, std::span<const Lit> clause, std::uint32_t glue);  // header first
   std::optional<Conflict> visit_watches(Lit falsified, std::uint64_t& ticks);
   Lit* find_unfalsified(std::uint32_t clause, std::uint64_t& ticks);
   void sort_worst_first(std::vector<std::uint32_t>& clauses) const;

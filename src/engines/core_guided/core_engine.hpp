@@ -3,7 +3,7 @@
 #include <memory>
 
 #include "engines/core_guided/core_search.hpp"
-#include "engines/core_guided/prover.hpp"
+#include "engines/core_guided/linear_engine.hpp"
 #include "engines/engine.hpp"
 
 namespace ratchet::core_guided {
@@ -21,11 +21,13 @@ class CoreEngine final : public Engine {
 
  private:
   void begin();
+  bool has_room();
 
   SharedState& shared_;
   std::shared_ptr<Prover> prover_;
   Settings settings_;
   std::optional<CoreSearch> search_;
+  std::optional<Var> most_variables_;
 };
 
 }  // namespace ratchet::core_guided

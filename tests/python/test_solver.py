@@ -162,6 +162,7 @@ def test_other_threads_run_and_can_interrupt(endless):
 
 
 def test_ctrl_c_keeps_the_best_solution_and_nothing_is_printed(endless, capfd):
+    signal.signal(signal.SIGINT, signal.default_int_handler)  # a background job starts with it ignored
     handler, timer = signal.getsignal(signal.SIGINT), threading.Timer(0.2, os.kill, (os.getpid(), signal.SIGINT))
     with pytest.raises(KeyboardInterrupt) as caught:
         ratchet.solve(endless, on_improvement=lambda best: timer.ident or timer.start())

@@ -99,6 +99,9 @@ class OrderInteger:
             return TRUE
         return FALSE if value > self.highest else self._bounds[value - self.lowest - 1]
 
+    def equal_to(self, value: int) -> int:
+        return self.formula.all_of((self.at_least(value), -self.at_least(value + 1)))
+
     def precede(self, other: OrderInteger, gap: int, condition: int = TRUE) -> None:
         for value in range(self.lowest, self.highest + 1):
             self.formula.hard(-condition, -self.at_least(value), other.at_least(value + gap))

@@ -48,7 +48,7 @@ def linear_arrangement(random: Random, size: int) -> Iterator[str]:
     formula = Formula()
     positions = [OrderInteger(formula, 0, size - 1) for _ in range(size)]
     for place in range(size):
-        formula.at_most_one([formula.all_of((own.at_least(place), -own.at_least(place + 1))) for own in positions])
+        formula.at_most_one([own.equal_to(place) for own in positions])
     random.shuffle(positions)
     for one, other in sorted({(earlier(random, vertex, 8), vertex) for vertex in range(1, size) for _ in range(2)}):
         length = OrderInteger(formula, 1, size - 1)

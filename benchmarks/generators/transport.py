@@ -96,7 +96,7 @@ def ground_holding(random: Random, size: int) -> Iterator[str]:
         delay.charge_above(0, random.randint(1, 20))
         if inbound and random.random() < 0.5:
             inbound.precede(delay, -random.randint(0, 4))
-        exactly = [formula.all_of((delay.at_least(late), -delay.at_least(late + 1))) for late in range(31)]
+        exactly = [delay.equal_to(late) for late in range(31)]
         sector, planned = random.randrange(len(sectors)), round(random.triangular(0, 60))
         for leg in range(random.randint(3, 9)):
             for late, literal in enumerate(exactly):

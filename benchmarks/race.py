@@ -71,6 +71,8 @@ def run_heat(heat: Heat, arguments: argparse.Namespace) -> Heat:
             run.fault = str(fault)
             print(f"{name} is wrong on {heat.file}: {fault}", file=sys.stderr)
         run.output = ""
+    costs = ", ".join(f"{name} {run.cost_at()}" for name, run in heat.runs.items())
+    print(f"{heat.file}: {costs}", file=sys.stderr)  # a race can take hours, and may not reach its end
     return heat
 
 

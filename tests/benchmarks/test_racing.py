@@ -77,7 +77,10 @@ def test_the_runner_scores_checks_and_plots(ratchet, benchmarks, tmp_path):
     ours, liar = result.stdout.splitlines()[2:]
     assert ours.startswith("| ratchet | 1.000 | 3 | 3 | 0 |") and liar == "| liar | 0.000 | 0 | 0 | 3 | 0 |"
     assert (tmp_path / "plot.png").read_bytes().startswith(b"\x89PNG")
-    assert len((tmp_path / "costs.tsv").read_text().splitlines()) == 4
+    costs = [line.split("\t") for line in (tmp_path / "costs.tsv").read_text().splitlines()[1:]]
+    assert len(costs) == 3
+    for file, _, cost, _ in costs:
+        assert f"{file}: ratchet {cost}, liar None" in result.stderr.splitlines()
 
 
 def test_the_runner_generates_and_draws_instances(ratchet, benchmarks, tmp_path):

@@ -13,13 +13,10 @@ double CoreEngine::share_factor() const {
   return std::max(0.2, ratio(cost - shared_.lower_bound(), cost - prover_->reformulation().objective().offset));
 }
 
-// Counters of long cores would grow for as long as the run lasts. That is worth the memory only on the way to a proof.
 bool CoreEngine::has_room() {
   if (!search_ || !shared_.memory_settled()) return true;
-  const Var variables = prover_->solver().trail().variable_count();
-  if (!most_variables_) most_variables_ = variables + std::max(settings_.spare_variables, variables / 4);
-  const Integer& bound = prover_->reformulation().objective().offset;
-  return variables <= *most_variables_ || bound - shared_.model().objective.offset >= shared_.best()->cost - bound;
+  return counter_budget_.allows(prover_->solver().trail().variable_count(),
+                                shared_.best()->cost - prover_->reformulation().objective().offset);
 }
 
 std::uint64_t CoreEngine::run(std::uint64_t ticks) {

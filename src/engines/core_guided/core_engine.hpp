@@ -3,6 +3,7 @@
 #include <memory>
 
 #include "engines/core_guided/core_search.hpp"
+#include "engines/core_guided/counter_budget.hpp"
 #include "engines/core_guided/linear_engine.hpp"
 #include "engines/engine.hpp"
 
@@ -27,7 +28,7 @@ class CoreEngine final : public Engine {
   std::shared_ptr<Prover> prover_;
   Settings settings_;
   std::optional<CoreSearch> search_;
-  std::optional<Var> most_variables_;
+  CounterBudget counter_budget_{settings_.spare_variables};
 };
 
 }  // namespace ratchet::core_guided

@@ -44,6 +44,7 @@ def parse_arguments() -> argparse.Namespace:
     parser.add_argument("--jobs", type=int, default=1, help="instances raced at once (default: 1)")
     parser.add_argument("--plot", type=Path, metavar="IMAGE", help="plot score against time")
     parser.add_argument("--costs", type=Path, metavar="TSV", help="write each solver's cost on each instance")
+    parser.add_argument("--progress", action="store_true", help="print each instance's costs to standard error")
     arguments = parser.parse_args()
     for name in set(arguments.best_of or ()) - set(dict(arguments.solver)):
         parser.error(f"--best-of: no solver is named {name!r}")
@@ -71,8 +72,9 @@ def run_heat(heat: Heat, arguments: argparse.Namespace) -> Heat:
             run.fault = str(fault)
             print(f"{name} is wrong on {heat.file}: {fault}", file=sys.stderr)
         run.output = ""
-    costs = ", ".join(f"{name} {run.cost_at()}" for name, run in heat.runs.items())
-    print(f"{heat.file}: {costs}", file=sys.stderr)  # a race can take hours, and may not reach its end
+    if arguments.progress:
+        costs = ", ".join(f"{name} {run.cost_at()}" for name, run in heat.runs.items())
+        print(f"{heat.file}: {costs}", file=sys.stderr)
     return heat
 
 

@@ -71,7 +71,7 @@ def test_proofs_and_solved_decision_problems_count_as_proved(output, proved, tmp
 def test_the_runner_scores_checks_and_plots(ratchet, benchmarks, tmp_path):
     result = subprocess.run(
         [sys.executable, benchmarks / "race.py", benchmarks / "samples" / "samples.tsv", "--seconds", "100",
-         "--solver", f"ratchet={ratchet} --work-limit 3000000", "--solver", "liar=sh -c 'echo o 0'",
+         "--solver", f"ratchet={ratchet} --work-limit 3000000", "--solver", "liar=sh -c 'echo o 0'", "--progress",
          "--plot", tmp_path / "plot.png", "--costs", tmp_path / "costs.tsv"], capture_output=True, text=True)
     assert result.returncode == 1
     ours, liar = result.stdout.splitlines()[2:]

@@ -27,10 +27,10 @@ void ClauseStore::reserve_for(const Rows& rows) {
   std::size_t words = arena_.size();
   for (RowId row = 0; row < rows.size(); ++row) {
     const std::span<const Lit> clause = rows.literals(row);
-    if (!rows.is_clause(row) || clause.size() < 2) continue;
+    if (!rows.is_clause(row) || clause.size() <= 3) continue;
     ++counts[clause[0].code()];
     ++counts[clause[1].code()];
-    if (clause.size() > 2) words += kHeader + clause.size();
+    words += kHeader + clause.size();
   }
   arena_.reserve(words + words / 2);
   for (std::size_t code = 0; code < counts.size(); ++code) {
@@ -60,6 +60,12 @@ Reason ClauseStore::put(std::size_t start, std::span<const Lit> clause, std::uin
   return place == kBinary ? Reason(clause[1]) : Reason(Reason::kClause, place);
 }
 
+inline void ClauseStore::imply(Lit lit, Reason reason) {
+  trail_.assign(lit, reason);
+  prefetch(watches_[(~lit).code()].begin());
+  if (short_clauses_->covers(lit)) prefetch(short_clauses_->binaries(~lit).data());
+}
+
 // Resuming where the last search ended avoids quadratic work on long clauses (Gent).
 inline Lit* ClauseStore::find_unfalsified(std::uint32_t clause, std::uint64_t& ticks) {
   Lit* const first = &arena_[clause];
@@ -76,6 +82,27 @@ inline Lit* ClauseStore::find_unfalsified(std::uint32_t clause, std::uint64_t& t
   }
   set_word(clause, kSearchFrom, static_cast<std::uint32_t>(found - first));
   return found;
+}
+
+inline std::optional<Conflict> ClauseStore::visit_short_clauses(Lit falsified, std::uint64_t& ticks) {
+  if (!short_clauses_->covers(falsified)) return std::nullopt;
+  const std::span<const Lit> binaries = short_clauses_->binaries(falsified);
+  const std::span<const Lit> ternaries = short_clauses_->ternaries(falsified);
+  ticks += (binaries.size() + ternaries.size()) / 2;
+  for (const Lit implied : binaries) {
+    if (trail_.is_true(implied)) continue;
+    if (trail_.is_false(implied)) return Conflict{Reason(falsified), implied};
+    imply(implied, Reason(falsified));
+  }
+  for (std::size_t at = 0; at < ternaries.size(); at += 2) {
+    Lit implied = ternaries[at];
+    Lit third = ternaries[at + 1];
+    if (trail_.sign(implied) + trail_.sign(third) >= 0) continue;  // one is true, or both are open
+    if (trail_.is_open(third)) std::swap(implied, third);
+    if (trail_.is_false(implied)) return Conflict{Reason(falsified, third), implied};
+    imply(implied, Reason(falsified, third));
+  }
+  return std::nullopt;
 }
 
 inline std::optional<Conflict> ClauseStore::visit_watches(Lit falsified, std::uint64_t& ticks) {
@@ -112,8 +139,7 @@ inline std::optional<Conflict> ClauseStore::visit_watches(Lit falsified, std::ui
       conflict = Conflict{reason, implied};
       break;
     }
-    trail_.assign(implied, reason);
-    prefetch(watches_[(~implied).code()].begin());
+    imply(implied, reason);
   }
   watches.erase(kept, next);
   return conflict;
@@ -123,7 +149,10 @@ std::optional<Conflict> ClauseStore::propagate() {
   std::optional<Conflict> conflict;
   std::uint64_t ticks = 0;
   std::uint32_t head = head_;
-  while (!conflict && head < trail_.size()) conflict = visit_watches(~trail_[head++], ticks);
+  for (; !conflict && head < trail_.size(); ++head) {
+    conflict = visit_short_clauses(~trail_[head], ticks);
+    if (!conflict) conflict = visit_watches(~trail_[head], ticks);
+  }
   propagations_ += head - std::exchange(head_, head);
   trail_.charge(ticks);
   return conflict;

@@ -1,9 +1,11 @@
 #pragma once
 
+#include <memory>
 #include <optional>
 #include <span>
 #include <vector>
 
+#include "cdcl/short_clauses.hpp"
 #include "cdcl/trail.hpp"
 #include "cdcl/watch_list.hpp"
 #include "model/rows.hpp"
@@ -15,10 +17,11 @@ namespace ratchet::cdcl {
 inline constexpr std::uint32_t kGiven = 0;
 
 // Clauses of two or more literals, propagated by two watched literals with a blocking literal each (Chu, Harwood and
-// Stuckey). Binary clauses live in the watch lists alone.
+// Stuckey). Binary clauses live in the watch lists alone, and the model's short clauses in lists that solvers share.
 class ClauseStore {
  public:
-  ClauseStore(Trail& trail, proof::Writer* proof) : trail_(trail), proof_(proof) {}
+  ClauseStore(Trail& trail, std::shared_ptr<const ShortClauses> short_clauses, proof::Writer* proof)
+      : trail_(trail), short_clauses_(std::move(short_clauses)), proof_(proof) {}
 
   void grow(Var variable_count) { watches_.resize(2 * std::size_t{variable_count}); }
   void reserve_for(const Rows& rows);
@@ -76,6 +79,8 @@ class ClauseStore {
   std::uint32_t after(std::uint32_t clause) const { return clause + word(clause, kSize) + kHeader; }
 
   Reason put(std::size_t start, std::span<const Lit> clause, std::uint32_t glue);  // header first
+  void imply(Lit lit, Reason reason);
+  std::optional<Conflict> visit_short_clauses(Lit falsified, std::uint64_t& ticks);
   std::optional<Conflict> visit_watches(Lit falsified, std::uint64_t& ticks);
   Lit* find_unfalsified(std::uint32_t clause, std::uint64_t& ticks);
   void sort_worst_first(std::vector<std::uint32_t>& clauses) const;
@@ -84,6 +89,7 @@ class ClauseStore {
   void unwatch_from(std::uint32_t first);
 
   Trail& trail_;
+  std::shared_ptr<const ShortClauses> short_clauses_;
   proof::Writer* proof_;
   std::vector<Lit> arena_;
   std::vector<WatchList<Watch>> watches_;

@@ -1,6 +1,7 @@
 #pragma once
 
 #include <algorithm>
+#include <array>
 #include <optional>
 #include <span>
 
@@ -12,7 +13,8 @@ namespace ratchet::cdcl {
 
 // The trail and all constraints, whichever store they are in.
 struct ConstraintDatabase {
-  explicit ConstraintDatabase(ratchet::proof::Writer* writer = nullptr) : proof(writer) {}
+  ConstraintDatabase(std::shared_ptr<const ShortClauses> short_clauses, ratchet::proof::Writer* writer)
+      : proof(writer), clauses(trail, std::move(short_clauses), proof) {}
   ConstraintDatabase(const ConstraintDatabase&) = delete;
   ConstraintDatabase& operator=(const ConstraintDatabase&) = delete;
 
@@ -46,6 +48,7 @@ struct ConstraintDatabase {
   bool explain(Reason reason, Lit implied, Visit visit) const {
     switch (reason.kind()) {
       case Reason::kBinary: return visit(reason.other());
+      case Reason::kTernary: return visit(reason.other()) && visit(reason.third());
       case Reason::kNarrow: return narrow.explain(reason.index(), implied, visit);
       case Reason::kWide: return wide.explain(reason.index(), implied, visit);
       case Reason::kPropagator: return propagator.explain(reason.index(), implied, visit);
@@ -57,12 +60,16 @@ struct ConstraintDatabase {
 
   template <class Visit>
   void explain(const Conflict& conflict, Visit visit) const {
-    if (conflict.reason.kind() == Reason::kBinary) visit(conflict.second);
+    if (conflict.reason.is_short()) visit(conflict.second);
     explain(conflict.reason, kFalse, visit);
   }
 
-  // Of any reason but a binary clause.
-  std::span<const Lit> literals(Reason reason) const {
+  // All the literals of the reason that implies `implied`. Those of a short clause last until the next call.
+  std::span<const Lit> literals(Reason reason, Lit implied) {
+    if (reason.is_short()) {
+      short_clause = {implied, reason.other(), reason.third()};
+      return std::span(short_clause).first(reason.kind() == Reason::kBinary ? 2 : 3);
+    }
     if (reason.kind() == Reason::kClause) return clauses.literals(reason.index());
     if (reason.kind() == Reason::kPropagator) return propagator.literals(reason.index());
     return reason.kind() == Reason::kNarrow ? narrow.literals(reason.index()) : wide.literals(reason.index());
@@ -70,10 +77,11 @@ struct ConstraintDatabase {
 
   ratchet::proof::Writer* proof;  // the stores log what they delete and shorten
   Trail trail;
-  ClauseStore clauses{trail, proof};
+  ClauseStore clauses;
   LinearStore<std::int64_t> narrow{trail, Reason::kNarrow, proof};
   LinearStore<Integer> wide{trail, Reason::kWide, proof};
   PropagatorReasons propagator{trail, proof};
+  std::array<Lit, 3> short_clause{};
 };
 
 }  // namespace ratchet::cdcl

@@ -54,8 +54,7 @@ void CuttingPlanesAnalysis::derive_explanation(Reason reason, Lit implied) {
     for (const Narrow::Term& term : row_.terms) clause.push_back(term.literal);
     return steps_->row.start(steps_->explanations.emplace_back(writer.by_propagation(clause)));
   }
-  const std::array pair{implied, reason.other()};
-  const std::span<const Lit> clause = reason.kind() == Reason::kBinary ? pair : database_.literals(reason);
+  const std::span<const Lit> clause = database_.literals(reason, implied);
   steps_->row.start(writer.find_clause(clause));
   for (const Lit lit : clause) drop_if_fixed(trail_, writer, 1, lit, steps_->row);
 }

@@ -1,7 +1,6 @@
 #include "cdcl/propagation_hints.hpp"
 
 #include <algorithm>
-#include <array>
 
 namespace ratchet::cdcl {
 
@@ -24,11 +23,10 @@ bool PropagationHints::meet(Lit falsified) {
 
 proof::Id PropagationHints::id_of(Reason reason, Lit implied) {
   switch (reason.kind()) {
-    case Reason::kBinary: return database_.proof->find_clause(std::array{implied, reason.other()});
     case Reason::kNarrow: return database_.narrow.proof_id(reason.index());
     case Reason::kWide: return database_.wide.proof_id(reason.index());
     case Reason::kPropagator: return database_.propagator.proof_id(reason.index());
-    default: return database_.proof->find_clause(database_.literals(reason));
+    default: return database_.proof->find_clause(database_.literals(reason, implied));
   }
 }
 

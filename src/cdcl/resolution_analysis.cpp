@@ -31,7 +31,8 @@ void ResolutionAnalysis::meet_causes(Lit implied, std::uint32_t end, Meet meet) 
   const Reason reason = trail_.reason(implied.var());
   if (!reason.is_linear() || !over_budget()) {
     database_.explain(reason, implied, meet);
-  } else if (const std::span<const Lit> row = database_.literals(reason); rows_met_whole_.insert(row.data()).second) {
+  } else if (const std::span<const Lit> row = database_.literals(reason, implied);
+             rows_met_whole_.insert(row.data()).second) {
     for (const Lit lit : row) {
       if (trail_.is_false_before(lit, end)) meet(lit);
     }

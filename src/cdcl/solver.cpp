@@ -98,10 +98,7 @@ Var Solver::next_variable() {
 
 void Solver::note_conflict(const Conflict& conflict) {
   if (schedule_.stable()) phases_.note_consistent(database_.trail, trail().end_of(trail().level() - 1));
-  if (!phases_.wants_conflicts()) return;
-  const std::array pair{conflict.second, conflict.reason.other()};
-  phases_.note_conflict(conflict.reason.kind() == Reason::kBinary ? pair : database_.literals(conflict.reason),
-                        trail());
+  if (phases_.wants_conflicts()) phases_.note_conflict(database_.literals(conflict.reason, conflict.second), trail());
 }
 
 void Solver::learn_from(const Conflict& conflict) {

@@ -30,8 +30,10 @@ struct Budget {
 // An incremental conflict-driven solver for clauses and linear rows of any width.
 class Solver {
  public:
-  // Takes the model's rows. The objective gives only the first phases, which cost nothing.
-  Solver(const Model& model, const Settings& settings, std::uint64_t seed, proof::ModelProof* proof = nullptr);
+  // Takes the model's rows. The objective gives only the first phases, which cost nothing. The solver lists the model's
+  // short clauses itself unless it is given them.
+  Solver(const Model& model, const Settings& settings, std::uint64_t seed, proof::ModelProof* proof = nullptr,
+         std::shared_ptr<const ShortClauses> short_clauses = nullptr);
   Solver(const Solver&) = delete;
   Solver& operator=(const Solver&) = delete;
 
@@ -116,7 +118,7 @@ class Solver {
   Settings settings_;
   std::unique_ptr<proof::Writer> proof_;
   std::uint32_t logged_fixed_ = 0;
-  ConstraintDatabase database_{proof_.get()};
+  ConstraintDatabase database_;
   PropagationHints hints_{database_};
   GlueMeter glue_{database_};
   ResolutionAnalysis resolution_{database_, glue_, settings_.thorough_ticks};

@@ -7,16 +7,20 @@
 
 namespace ratchet::cdcl {
 
-Solver::Solver(const Model& model, const Settings& settings, std::uint64_t seed, proof::ModelProof* proof)
+Solver::Solver(const Model& model, const Settings& settings, std::uint64_t seed, proof::ModelProof* proof,
+               std::shared_ptr<const ShortClauses> short_clauses)
     : settings_(settings),
       proof_(proof != nullptr ? std::make_unique<proof::Writer>(*proof, model.rows) : nullptr),
+      database_(short_clauses ? std::move(short_clauses) : std::make_shared<const ShortClauses>(model), proof_.get()),
       phases_(settings_, seed) {
   grow(model.variable_count);
   charge(30 * std::uint64_t{model.variable_count});
   database_.clauses.reserve_for(model.rows);
   for (RowId row = 0; row < model.rows.size(); ++row) {
     const proof::Id id = proof != nullptr ? proof->row(row) : proof::kNoId;
-    if (model.rows.is_clause(row)) {
+    if (ShortClauses::holds(model.rows, row)) {
+      charge(2);
+    } else if (model.rows.is_clause(row)) {
       store_clause(model.rows.literals(row), id, true);
     } else {
       add_normal(model.rows[row], kNoTag, id);

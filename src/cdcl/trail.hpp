@@ -1,5 +1,6 @@
 #pragma once
 
+#include <algorithm>
 #include <cassert>
 #include <cstdint>
 #include <span>
@@ -14,25 +15,30 @@ using Level = std::uint32_t;
 // The constraint that implied a literal, or that is in conflict.
 class Reason {
  public:
-  enum Kind : std::uint8_t { kDecision, kBinary, kClause, kNarrow, kWide, kPropagator };
+  enum Kind : std::uint8_t { kDecision, kNarrow, kWide, kPropagator, kClause, kBinary, kTernary };
 
   Reason() = default;
   Reason(Kind kind, std::uint32_t index) : index_(index), kind_(kind) {}
-  explicit Reason(Lit other) : Reason(kBinary, other.code()) {}
 
-  Kind kind() const { return kind_; }
-  bool is_linear() const { return kind_ >= kNarrow; }
-  std::uint32_t index() const { return index_; }        // in the store of its kind
-  Lit other() const { return Lit::from_code(index_); }  // the false literal of a binary clause
+  // A short clause is in no store, so its false literals stand here.
+  explicit Reason(Lit other) : Reason(kBinary, other.code()) {}
+  Reason(Lit other, Lit third) : index_(other.code()), kind_(kTernary + third.code()) { assert(kind() == kTernary); }
+
+  Kind kind() const { return static_cast<Kind>(std::min<std::uint32_t>(kind_, kTernary)); }
+  bool is_linear() const { return kind_ > kDecision && kind_ < kClause; }
+  bool is_short() const { return kind_ >= kBinary; }
+  std::uint32_t index() const { return index_; }  // in the store of its kind
+  Lit other() const { return Lit::from_code(index_); }
+  Lit third() const { return Lit::from_code(kind_ - kTernary); }
 
  private:
   std::uint32_t index_ = 0;
-  Kind kind_ = kDecision;
+  std::uint32_t kind_ = kDecision;  // what exceeds kTernary is the third literal, which keeps a reason in 8 bytes
 };
 
 struct Conflict {
   Reason reason;
-  Lit second = kFalse;  // a binary clause is stored nowhere else, so its second literal stands here
+  Lit second = kFalse;  // the literal that a short clause would have implied
 };
 
 // The partial assignment, in the order in which it was made.
@@ -48,6 +54,7 @@ class Trail {
   bool is_true(Lit lit) const { return values_[lit.code()] == Value::yes; }
   bool is_false(Lit lit) const { return values_[lit.code()] == Value::no; }
   bool is_open(Lit lit) const { return values_[lit.code()] == Value::open; }
+  int sign(Lit lit) const { return static_cast<int>(values_[lit.code()]); }  // 1 if true, -1 if false, 0 if open
   bool is_fixed(Lit lit) const { return !is_open(lit) && level(lit.var()) == 0; }
   bool is_false_before(Lit lit, std::uint32_t end) const { return is_false(lit) && position(lit.var()) < end; }
 

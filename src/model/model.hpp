@@ -53,6 +53,7 @@ struct Model {
   std::uint32_t recovered_rows = 0;  // those that are no clauses, but stand for some
 
   bool clausal() const { return rows.linear_count() == recovered_rows; }
+  bool is_plain_formula() const { return rows.linear_count() == 0 && objective.terms.empty(); }
   bool has_few_terms() const { return 100 * objective.terms.size() <= variable_count; }  // as if it counted colours
   std::size_t literal_codes() const { return 2 * std::size_t{variable_count}; }
 };

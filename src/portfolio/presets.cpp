@@ -36,12 +36,9 @@ void local(const Traits& traits, AllSettings& settings) {
 void automatic(const Traits& traits, AllSettings& settings) {
   local(traits, settings);
   settings.of<SweepSettings>().enabled = true;
-  settings.of<PresolveSettings>().recover_counters = true;
-  settings.of<PresolveSettings>().substitute_integers = true;
-  settings.of<PresolveSettings>().recover_at_most_ones = true;
-  settings.of<PresolveSettings>().split_top = true;
-  settings.of<PresolveSettings>().compare_sides = true;
-  settings.of<PresolveSettings>().eliminate_variables = true;
+  auto& presolve = settings.of<PresolveSettings>();
+  presolve.recover_counters = presolve.merge_switches = presolve.substitute_integers = true;
+  presolve.recover_at_most_ones = presolve.split_top = presolve.compare_sides = presolve.eliminate_variables = true;
   settings.of<cdcl::Settings>().rtorc.when_stable = false;
   settings.of<ScheduleSettings>().incremental = true;
   WorkerRole role = traits.worker % 2 == 0 ? WorkerRole::heuristic : WorkerRole::proving;

@@ -51,7 +51,7 @@ void solve(const Model& model, const SolveOptions& options, Incumbent& incumbent
   }
   std::shared_ptr<proof::ModelProof> proof =
       options.proof ? proof::ModelProof::of_formula(*options.proof, model) : nullptr;
-  const std::optional<Top> top = presolving.split_top ? Top::split_from(model, proof.get()) : std::nullopt;
+  std::optional<Top> top = presolving.split_top ? Top::split_from(model, proof.get()) : std::nullopt;
   if (top) proof = top->proof;
   const Model& searched = top ? top->rest : model;
   const SolutionCheck check{incumbent, model.rows.literal_count(), top ? std::optional(top->cost) : std::nullopt};
@@ -62,8 +62,8 @@ void solve(const Model& model, const SolveOptions& options, Incumbent& incumbent
     return search(searched, proof.get(), Postsolve(), rest, check, stop);
   }
 
-  std::optional<Presolved> presolved =
-      presolve(searched, presolving.rounds, std::move(proof), presolving.recover_counters);
+  std::optional<Presolved> presolved = presolve(searched, presolving, std::move(proof));
+  top.reset();
   if (!presolved) return incumbent.refute();
   if (stop.stop_requested()) return;
   if (!presolved->remove_auxiliaries(presolving)) return incumbent.refute();

@@ -36,12 +36,12 @@ bool has_empty_range(const Model& model, proof::ModelProof* proof) {
 }
 
 // Replaces the result's model, which may be the one given. Returns false if there is no solution.
-bool run_round(const Model& model, bool is_first, bool merges, Presolved& result) {
+bool run_round(const Model& model, bool is_first, bool merges, const PresolveSettings& settings, Presolved& result) {
   const auto log = result.proof ? std::make_unique<PresolveLog>(result.proof, model, is_first) : nullptr;
   Substitution step(model.variable_count);
   if (!fix_literals(model, step, log.get()) || (merges && !merge_equivalent_literals(model, step, log.get())))
     return false;
-  if (merges) merge_with_switches(model, step, log.get());
+  if (merges && settings.merge_switches) merge_with_switches(model, step, log.get());
   const std::vector<bool> duplicate = find_duplicate_rows(model, step, log.get());
   proof::ModelProof::Places places = log ? log->rewrite(duplicate, step) : proof::ModelProof::Places();
   const Var variable_count = step.compact();
@@ -59,6 +59,8 @@ void declare(ParameterTable& table, PresolveSettings& settings) {
               "a model of more literals is presolved only if one pass over it shows a gain");
   table.flag(settings.recover_counters, "presolve.counters", false,
              "replace totalizers and sequential counters by rows");
+  table.flag(settings.merge_switches, "presolve.switches", false,
+             "replace a variable by the one that switches it on, if nothing else wants it false");
   table.flag(settings.substitute_integers, "presolve.defined-integers", false,
              "replace an integer that one row defines and no other uses by that row's sum");
   table.flag(settings.recover_at_most_ones, "presolve.at-most-ones", false,
@@ -108,18 +110,18 @@ bool Presolved::remove_auxiliaries(const PresolveSettings& settings) {
 }
 
 // Counters are sought once units and pure literals have trimmed them, and before equivalences can tangle them.
-std::optional<Presolved> presolve(const Model& original, std::uint32_t most_rounds,
-                                  std::shared_ptr<proof::ModelProof> proof, bool recover_counters) {
-  Presolved result{most_rounds == 0 ? original : Model(), {}, std::move(proof)};
+std::optional<Presolved> presolve(const Model& original, const PresolveSettings& settings,
+                                  std::shared_ptr<proof::ModelProof> proof) {
+  Presolved result{settings.rounds == 0 ? original : Model(), {}, std::move(proof)};
   const auto refuted = [&] {
     if (result.proof) result.proof->log().refute();
     return std::nullopt;
   };
-  for (std::uint32_t round = 0; round < most_rounds; ++round) {
+  for (std::uint32_t round = 0; round < settings.rounds; ++round) {
     const Model& model = round == 0 ? original : result.model;
     const Var before = model.variable_count;
-    const bool counters_next = round == 0 && recover_counters && may_have_counters(model);
-    if (!run_round(model, round == 0, !counters_next, result)) return refuted();
+    const bool counters_next = round == 0 && settings.recover_counters && may_have_counters(model);
+    if (!run_round(model, round == 0, !counters_next, settings, result)) return refuted();
     if (counters_next) {
       if (auto counters = Counters::recover(result.model, result.proof)) result.postsolve.push(std::move(*counters));
     } else if (before - result.model.variable_count <= before / kWorthwhileShrinkDivisor) {

@@ -12,6 +12,7 @@ struct PresolveSettings {
   std::uint32_t rounds{};
   std::uint32_t costly_literals{};
   bool recover_counters{};
+  bool merge_switches{};
   bool substitute_integers{};
   bool recover_at_most_ones{};
   bool compare_sides{};
@@ -34,8 +35,8 @@ struct Presolved {
   bool remove_auxiliaries(const PresolveSettings& settings);
 };
 
-// Stops before `most_rounds` once a round gains little. Returns nothing if the model is found to have no solution.
-std::optional<Presolved> presolve(const Model& original, std::uint32_t most_rounds,
-                                  std::shared_ptr<proof::ModelProof> proof = nullptr, bool recover_counters = false);
+// Runs the rounds, and stops early once one gains little. Returns nothing if the model is found to have no solution.
+std::optional<Presolved> presolve(const Model& original, const PresolveSettings& settings,
+                                  std::shared_ptr<proof::ModelProof> proof = nullptr);
 
 }  // namespace ratchet

@@ -12,7 +12,9 @@ cdcl::Settings without_cost_row(cdcl::Settings settings, const Model& model) {
 }
 
 LinkedSolver::LinkedSolver(SharedState& shared, const cdcl::Settings& settings, std::uint64_t seed, Scope scope)
-    : Solver(shared.model(), settings, seed, shared.proof()), shared_(shared), scope_(scope) {
+    : Solver(shared.model(), settings, seed, shared.proof(), shared.shared_model().short_clauses()),
+      shared_(shared),
+      scope_(scope) {
   observe([this](const cdcl::LearnedConstraint& learned) { share(learned); });
 }
 

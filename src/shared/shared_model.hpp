@@ -4,6 +4,7 @@
 #include <span>
 #include <vector>
 
+#include "cdcl/short_clauses.hpp"
 #include "model/definitions.hpp"
 #include "model/general_integers.hpp"
 #include "proof/model_proof.hpp"
@@ -24,6 +25,11 @@ class SharedModel {
 
   const GeneralIntegers& integers() const { return common<GeneralIntegers>(model_); }  // found at the first call
   const Definitions& definitions() const { return common<Definitions>(model_); }       // likewise
+
+  std::shared_ptr<const cdcl::ShortClauses> short_clauses() const {  // likewise
+    const std::scoped_lock lock(mutex_);
+    return objects_.get<cdcl::ShortClauses>(model_);
+  }
 
   // The one object of this type that all workers have in common, made from the arguments of the first to ask. It must
   // guard itself.

@@ -180,7 +180,7 @@ TEST(CdclSolver, OutgrowsABudgetThatIsTooSmallForAnyProof) {
 
 TEST(ClauseStore, GiveUpEvenTheBestLearnedOnesToKeepTheBudget) {
   constexpr std::size_t kBudget = 100;
-  cdcl::ConstraintDatabase database;
+  cdcl::ConstraintDatabase database(std::make_shared<const cdcl::ShortClauses>(Model()), nullptr);
   database.trail.grow(3);
   database.clauses.grow(3);
   database.clauses.add(std::array{x(1), x(2), x(3)}, cdcl::kGiven);

@@ -11,7 +11,7 @@ using testing::x;
 
 // What vivification makes of a learned clause beside these given ones; nothing if it stays as it is.
 std::vector<Lit> vivified(const std::vector<Lit>& learned, const std::vector<std::vector<Lit>>& given) {
-  ConstraintDatabase database;
+  ConstraintDatabase database(std::make_shared<const ShortClauses>(Model()), nullptr);
   database.trail.grow(9);
   database.clauses.grow(9);
   for (const std::vector<Lit>& clause : given) database.clauses.add(clause, kGiven);

@@ -43,7 +43,7 @@ def test_bounds_rise_and_stay_below_the_cost(run, generate):
 
 
 def test_the_bound_of_a_maximum_is_an_upper_one(run):
-    text = b"max: 2 a 3 b 4 c 5 d; 1 a 1 b 1 c <= 1; 1 d <= 0;"
+    text = b"max: 2 a 3 b 4 c 5 d; 2 a 3 b 4 c <= 5; 1 d <= 0;"
     assert "c UB 9\n" in run("--preset", "local", "--work-limit", 100000, stdin=text)[1]
 
 
@@ -69,8 +69,8 @@ def test_the_target_stops_the_search(run, generate):
 
 
 def test_the_target_of_a_maximum_is_a_floor(run):
-    code, output, _ = run("--preset", "local", "--target", 4, "-q", stdin=b"max: 2 a 3 b 4 c; 1 a 1 b 1 c <= 1;")
-    assert (code, output) == (10, "o 4\ns SATISFIABLE\nv -a -b c\n")
+    code, output, _ = run("--preset", "local", "--target", 5, "-q", stdin=b"max: 2 a 3 b 4 c; 2 a 3 b 4 c <= 5;")
+    assert (code, output) == (10, "o 5\ns SATISFIABLE\nv a b -c\n")
 
 
 def test_verbose_adds_only_comments(run, benchmarks):

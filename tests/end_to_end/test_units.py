@@ -38,8 +38,8 @@ def test_the_answer_the_report_and_the_solution_file_agree(run, lp, tmp_path):
 def test_a_start_is_read_and_a_target_met_in_those_units(run, lp, tmp_path):
     (tmp_path / "start").write_text("v n=-2 pick=1\n")
     assert run(lp, "-q", "--start", tmp_path / "start", "--work-limit", 0)[1].startswith("o 1.5\n")
-    text = b"max: 0.2 a 0.3 b 0.4 c; 1 a 1 b 1 c <= 1;"
-    assert run("-q", "--preset", "local", "--target", "0.31", stdin=text)[1].startswith("o 0.4\ns SATISFIABLE")
+    text = b"max: 0.2 a 0.3 b 0.4 c; 2 a 3 b 4 c <= 5;"
+    assert run("-q", "--preset", "local", "--target", "0.41", stdin=text)[1].startswith("o 0.5\ns SATISFIABLE")
 
 
 @pytest.mark.parametrize("answer, lines", [

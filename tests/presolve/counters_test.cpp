@@ -69,7 +69,7 @@ class CounterFormula {
 };
 
 Presolved with_counters_recovered(const std::string& text) {
-  return presolve(model_of(text), 8, nullptr, true).value();
+  return presolve(model_of(text), {.rounds = 8, .recover_counters = true}).value();
 }
 
 // A bounded tree can also be read from another root, and may then come out in parts.
@@ -93,7 +93,7 @@ TEST(Counters, ABoundMostlyBecomesOneRow) {
 
 // On the variables that stay, the rows must allow what the clauses did.
 bool recovers_counters_faithfully(const std::string& text) {
-  const std::optional<Presolved> trimmed = presolve(model_of(text), 0);
+  const std::optional<Presolved> trimmed = presolve(model_of(text), {.rounds = 0});
   if (!trimmed) return false;
   const Model& original = trimmed->model;
   Model model = original;
@@ -133,9 +133,9 @@ TEST(Counters, KeepTheSolutionsOfDamagedEncodings) {
     const std::string text = formula.text();
     recovered += static_cast<std::uint64_t>(recovers_counters_faithfully(text));
 
-    const std::optional<Presolved> with = presolve(model_of(text), 8, nullptr, true);
+    const std::optional<Presolved> with = presolve(model_of(text), {.rounds = 8, .recover_counters = true});
     if (!with || with->model.variable_count > 10) continue;
-    const std::optional<Presolved> without = presolve(model_of(text), 8);
+    const std::optional<Presolved> without = presolve(model_of(text), {.rounds = 8});
     if (without && without->model.variable_count > 12) continue;
     EXPECT_EQ(brute_force_optimum(with->model), without ? brute_force_optimum(without->model) : std::nullopt) << text;
   }

@@ -7,7 +7,9 @@
 namespace ratchet::testing {
 namespace {
 
-Presolved presolved(const std::string& text) { return presolve(model_of(text), 8).value(); }
+Presolved presolved(const std::string& text) {
+  return presolve(model_of(text), {.rounds = 8, .merge_switches = true}).value();
+}
 
 TEST(Presolve, PropagatesUnitsThroughLinearRows) {
   const Presolved result = presolved("min: 1 x1 2 x2 4 x3 8 x4; 1 x1 >= 1; 3 ~x1 2 x2 2 x3 1 x4 >= 4;");
@@ -29,9 +31,9 @@ TEST(Presolve, IsLeftOutOfACostlyModelWithoutShortRowsOrPureLiterals) {
 }
 
 TEST(Presolve, FindsContradictions) {
-  EXPECT_FALSE(presolve(model_of("h 1 0\nh -1 2 0\nh -2 0\n"), 8));
-  EXPECT_FALSE(presolve(model_of("h 1 2 0\nh -1 -2 0\nh 1 -2 0\nh -1 2 0\n"), 8));
-  EXPECT_FALSE(presolve(model_of("h 0\n"), 0));
+  EXPECT_FALSE(presolve(model_of("h 1 0\nh -1 2 0\nh -2 0\n"), {.rounds = 8}));
+  EXPECT_FALSE(presolve(model_of("h 1 2 0\nh -1 -2 0\nh 1 -2 0\nh -1 2 0\n"), {.rounds = 8}));
+  EXPECT_FALSE(presolve(model_of("h 0\n"), {.rounds = 0}));
 }
 
 TEST(Presolve, MergesEquivalentLiterals) {
@@ -74,7 +76,7 @@ TEST(Presolve, KeepsTheOptimumAndTheWayBack) {
     const RandomProblem problem(random, variables, random.below(14));
     SCOPED_TRACE(problem.text());
     const Model model = model_of(problem.text());
-    const std::optional<Presolved> result = presolve(model, 1 + random.below(4));
+    const std::optional<Presolved> result = presolve(model, {.rounds = 1 + random.below(4), .merge_switches = true});
     if (result && result->model.variable_count > 10) continue;
     EXPECT_EQ(result ? brute_force_optimum(result->model) : std::nullopt, problem.optimum());
     if (result) expect_solutions_pull_back(model, *result);

@@ -105,8 +105,11 @@ bool CadicalSearch::applies_to(const Context& context) {
   return clauses_left >= 0;
 }
 
-// The more of its formula is totalizers, the likelier it is that cutting planes do better.
+// On a plain SAT formula the others are only a hedge. The more of its formula is totalizers, the likelier it is that
+// cutting planes do better.
 Progress CadicalSearch::progress() const {
+  constexpr double kPromiseOnPlainFormula = 2;
+  if (shared_.model().is_plain_formula()) return {kPromiseOnPlainFormula};
   if (totalizer_literals_ == 0) return {1};
   return {std::max(0.25, 1 - static_cast<double>(totalizer_literals_) / static_cast<double>(backend_->literals))};
 }

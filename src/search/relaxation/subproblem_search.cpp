@@ -19,7 +19,7 @@ std::uint64_t SubproblemSearch::run(SharedState& subproblem, std::uint64_t ticks
   constexpr std::uint32_t kPresolveRounds = 3;
   const Model& model = subproblem.model();
   std::uint64_t spent = 30 * (model.rows.literal_count() + model.variable_count);
-  if (const std::optional<Presolved> presolved = presolve(model, kPresolveRounds)) {
+  if (const std::optional<Presolved> presolved = presolve(model, {.rounds = kPresolveRounds, .merge_switches = true})) {
     SharedState state(presolved->model, [&](const Candidate& best) {
       subproblem.offer(subproblem.complete(presolved->postsolve.pull_back(best.values)));
     });

@@ -17,8 +17,7 @@ class FirstSolution final : public Strategy {
   Progress progress() const override {
     constexpr double kLeastPromise = 0.1;
     constexpr double kHalvingTicks = 1e7;
-    const Model& model = shared_.model();
-    if (model.rows.linear_count() > 0 || !model.objective.terms.empty()) return {};
+    if (!shared_.model().is_plain_formula()) return {};
     return {std::max(kLeastPromise, 1 / (1 + static_cast<double>(plain_->ticks()) / kHalvingTicks))};
   }
 

@@ -40,9 +40,10 @@ void check_random_moves(const Model& model, Random& random) {
     }
     network.carry();
     network.commit();
+    const auto holds = [&](RowId row) { return model.rows[row].satisfied_by(network.values()); };
     for (RowId row = 0; row < model.rows.size(); ++row)
-      ASSERT_TRUE(definitions.heads[row] == kFalse || network.violation() > 0 ||
-                  model.rows[row].satisfied_by(network.values()));
+      ASSERT_TRUE(definitions.heads[row] == kFalse || std::ranges::count(definitions.checked, row) > 0 || holds(row));
+    ASSERT_EQ(network.violation() == 0, std::ranges::all_of(definitions.checked, holds));
     ASSERT_EQ(model.objective.offset + network.cost(), model.objective.value(network.values()));
   }
 }

@@ -159,7 +159,7 @@ TEST(FlipState, MatchesARecomputationAfterRandomChanges) {
   Random random(3);
   for (int audited = 0; audited < 150 && !HasFailure();) {
     const RandomProblem problem(random, 10, 5 + random.below(25));
-    const std::optional<Presolved> copy = presolve(model_of(problem.text()), 0);
+    const std::optional<Presolved> copy = presolve(model_of(problem.text()), {.rounds = 0});
     if (!copy || copy->model.rows.size() == 0) continue;
     SCOPED_TRACE(problem.text());
     const local_search::FlipLayout layout = layout_of(copy->model, static_cast<local_search::View>(audited++ % 2));

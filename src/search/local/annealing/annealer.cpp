@@ -13,20 +13,12 @@ double cooling(double progress) { return std::pow(0.05, progress + std::pow(prog
 
 }  // namespace
 
-void Annealer::carry_inputs_of(const Assignment& values) {
-  for (const Var var : network_.inputs()) {
-    if (network_.values()[var] != values[var]) network_.flip_input(var);
-  }
-  network_.carry();
-  network_.charge(network_.inputs().size());
-}
-
 void Annealer::start(const Assignment& solution, double temperature, std::uint64_t budget) {
   for (const Var var : network_.inputs()) {
     builder_.set(solution.true_literal(var));
     if (gains_ && gains_->value(var) != solution[var]) gains_->flip(var);
   }
-  carry_inputs_of(solution);
+  network_.carry_to(solution);
   network_.commit();
   penalty_.start(typical_rise_, network_.violation());
   first_temperature_ = temperature;
@@ -116,7 +108,7 @@ std::optional<Assignment> Annealer::run(std::uint64_t budget, std::int64_t to_be
   if (!since_best) return std::nullopt;
   Assignment best = builder_.values();
   for (const Var var : *since_best) best.flip(var);
-  carry_inputs_of(best);
+  network_.carry_to(best);
   assert(network_.cost() == to_beat);
   best = network_.values();
   network_.undo();

@@ -41,7 +41,6 @@ class Annealer {
         last_rises_(network_.inputs().size(), 0) {}
 
   std::int64_t cost() const { return gains_ ? gains_->cost() : network_.cost(); }
-  void carry_inputs_of(const Assignment& values);
   std::int64_t try_move();
   void end_move(bool accepted);
   void note_rise(std::int64_t rise);

@@ -5,12 +5,12 @@
 namespace ratchet::annealing {
 namespace {
 
-std::vector<SlackTable::Entry> defining_rows(const Definitions& definitions) {
-  std::vector<SlackTable::Entry> entries;
+std::vector<RowId> defining_rows(const Definitions& definitions) {
+  std::vector<RowId> entries;
   for (RowId row = 0; row < definitions.heads.size(); ++row) {
-    if (definitions.heads[row].var() != kNoVar) entries.push_back({row, definitions.heads[row]});
+    if (definitions.heads[row].var() != kNoVar) entries.push_back(row);
   }
-  for (const RowId row : definitions.checked) entries.push_back({row});
+  entries.insert(entries.end(), definitions.checked.begin(), definitions.checked.end());
   return entries;
 }
 
@@ -21,19 +21,23 @@ bool GateNetwork::fits(const Model& model) {
 }
 
 GateNetwork::GateNetwork(const Model& model, const Definitions& definitions)
+    : GateNetwork(model, definitions, defining_rows(definitions)) {}
+
+GateNetwork::GateNetwork(const Model& model, const Definitions& definitions, std::span<const RowId> entries)
     : values_(model.variable_count),
       nodes_(model.variable_count),
-      entries_(defining_rows(definitions)),
-      slacks_(model, entries_),
+      heads_(entries.size()),
+      slacks_(model, definitions, entries),
       ticks_(10 * model.rows.literal_count()) {
+  std::ranges::transform(entries, heads_.begin(), [&](RowId row) { return definitions.heads[row]; });
   for (const Term& term : model.objective.terms) {
     nodes_[term.literal.var()].cost = (term.literal.negated() ? -1 : 1) * term.coefficient.to_int64();
     if (term.literal.negated()) cost_ += term.coefficient.to_int64();
   }
   for (const RowId row : definitions.checked)
     scales_.push_back(ratio(model.rows[row].size(), model.rows[row].coefficient_sum()));
-  measure_depths(model, definitions.defined);
-  for (std::uint32_t entry = 0; entry < entries_.size(); ++entry) {
+  measure_depths(model, definitions);
+  for (std::uint32_t entry = 0; entry < heads_.size(); ++entry) {
     if (slacks_[entry] < 0) note_crossing(entry, true);
   }
   for (const Lit head : definitions.defined) {
@@ -44,10 +48,11 @@ GateNetwork::GateNetwork(const Model& model, const Definitions& definitions)
   commit();
 }
 
-void GateNetwork::measure_depths(const Model& model, std::span<const Lit> defined) {
+void GateNetwork::measure_depths(const Model& model, const Definitions& definitions) {
+  const std::vector<Lit>& defined = definitions.defined;
   const FlatLists<RowId> rows_of(model.variable_count, [&](auto emit) {
-    for (const auto [row, head] : entries_) {
-      if (head != kFalse) emit(head.var(), row);
+    for (RowId row = 0; row < model.rows.size(); ++row) {
+      if (definitions.heads[row].var() != kNoVar) emit(definitions.heads[row].var(), row);
     }
   });
   for (std::size_t index = defined.size(); index-- > 0;) {
@@ -66,8 +71,8 @@ void GateNetwork::measure_depths(const Model& model, std::span<const Lit> define
 }
 
 inline void GateNetwork::note_crossing(std::uint32_t entry, bool violated) {
-  const Lit head = entries_[entry].head;
-  if (head == kFalse) return;
+  const Lit head = heads_[entry];
+  if (head == kTrue) return;
   Node& node = nodes_[head.var()];
   const bool matters = (violated ? node.askers++ : --node.askers) == 0;
   if (!matters || node.due) return;
@@ -86,7 +91,7 @@ void GateNetwork::flip(Var var) {
 
 double GateNetwork::violation() {
   double sum = 0;
-  auto entry = static_cast<std::uint32_t>(entries_.size() - scales_.size());
+  auto entry = static_cast<std::uint32_t>(heads_.size() - scales_.size());
   for (const double scale : scales_) sum -= scale * static_cast<double>(std::min<std::int64_t>(0, slacks_[entry++]));
   ticks_ += scales_.size();
   return sum;
@@ -95,6 +100,14 @@ double GateNetwork::violation() {
 void GateNetwork::flip_input(Var var) {
   flip(var);
   changed_.push_back(var);
+}
+
+void GateNetwork::carry_to(const Assignment& values) {
+  for (const Var var : inputs_) {
+    if (values_[var] != values[var]) flip_input(var);
+  }
+  carry();
+  ticks_ += inputs_.size();
 }
 
 void GateNetwork::carry() {

@@ -22,7 +22,8 @@ class GateNetwork {
   double violation();                          // of the checked rows, each in units of its mean coefficient
 
   void flip_input(Var var);
-  void carry();  // brings the defined variables up to date
+  void carry();                             // brings the defined variables up to date
+  void carry_to(const Assignment& values);  // flips the inputs that differ from these first
   void commit() { changed_.clear(); }
   void undo();  // to the last commit, which must have come after carry()
 
@@ -38,14 +39,15 @@ class GateNetwork {
     bool due = false;
   };
 
-  void measure_depths(const Model& model, std::span<const Lit> defined);
+  GateNetwork(const Model& model, const Definitions& definitions, std::span<const RowId> entries);
+  void measure_depths(const Model& model, const Definitions& definitions);
   void note_crossing(std::uint32_t entry, bool violated);
   void flip(Var var);
 
   Assignment values_;
   std::vector<Node> nodes_;
-  std::vector<SlackTable::Entry> entries_;  // the checked rows last
-  std::vector<double> scales_;              // of those
+  std::vector<Lit> heads_;      // by entry of the slacks; the checked rows come last
+  std::vector<double> scales_;  // of those
   SlackTable slacks_;
   std::vector<Var> inputs_;
   std::vector<std::vector<Var>> due_;  // by depth

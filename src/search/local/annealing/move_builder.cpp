@@ -9,10 +9,10 @@
 namespace ratchet::annealing {
 namespace {
 
-std::vector<SlackTable::Entry> rows_of_inputs(const Definitions& definitions) {
-  std::vector<SlackTable::Entry> entries;
+std::vector<RowId> rows_of_inputs(const Definitions& definitions) {
+  std::vector<RowId> entries;
   for (RowId row = 0; row < definitions.heads.size(); ++row) {
-    if (definitions.heads[row] == kFalse) entries.push_back({row});
+    if (definitions.heads[row] == kFalse) entries.push_back(row);
   }
   return entries;
 }
@@ -26,12 +26,13 @@ MoveBuilder::MoveBuilder(const Model& model, const Definitions& definitions, con
       moves_whole_(model.variable_count, false),
       random_(random),
       entries_(rows_of_inputs(definitions)),
-      slacks_(model, entries_),
+      slacks_(model, definitions, entries_),
       costs_(model.literal_codes(), 0),
       values_(model.variable_count),
       is_flipped_(model.variable_count) {
-  for (const SlackTable::Entry& entry : entries_) {
-    const Row row = rows_[entry.row];
+  for (RowId id = 0; id < rows_.size() && choices_.size() < rows_.linear_count(); ++id) {
+    if (rows_.is_clause(id)) continue;
+    const Row row = rows_[id];
     choices_.push_back(1 + static_cast<std::uint32_t>(row.size() * (1 - ratio(row.degree(), row.coefficient_sum()))));
   }
   for (Var var = 0; var < model.variable_count; ++var) moves_whole_[var] = integers.is_bit(var);
@@ -106,13 +107,16 @@ std::optional<std::uint32_t> MoveBuilder::tightest_violated() {
   ticks_ += 4 + 2 * maybe_violated_.size();
   std::erase_if(maybe_violated_, [this](std::uint32_t entry) { return slacks_[entry] >= 0; });
   if (maybe_violated_.empty()) return std::nullopt;
-  return std::ranges::min(maybe_violated_, {}, [this](std::uint32_t entry) { return choices_[entry]; });
+  return std::ranges::min(maybe_violated_, {}, [this](std::uint32_t entry) {
+    const RowId row = entries_[entry];
+    return rows_.is_clause(row) ? rows_.literals(row).size() : choices_[rows_.linear_index(row)];
+  });
 }
 
 // Looks at a stretch of the row, from a random literal that can mend it on.
 std::optional<MoveBuilder::Step> MoveBuilder::best_mending(std::uint32_t violated) {
   constexpr std::size_t kStretch = 32;
-  const Row row = rows_[entries_[violated].row];
+  const Row row = rows_[entries_[violated]];
   const std::span<const Lit> literals = row.literals;
   std::optional<Step> best;
   std::pair least_harm{std::numeric_limits<std::int32_t>::max(), 0.0F};

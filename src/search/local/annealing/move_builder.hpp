@@ -45,9 +45,9 @@ class MoveBuilder {
   const GeneralIntegers& integers_;
   std::vector<bool> moves_whole_;  // by variable: it is a bit of an integer none of whose bits is defined
   Random& random_;
-  std::vector<SlackTable::Entry> entries_;
+  std::vector<RowId> entries_;
   SlackTable slacks_;
-  std::vector<std::uint32_t> choices_;  // by entry, about how many of its literals are false once it is violated
+  std::vector<std::uint32_t> choices_;  // by linear index, about how many of its literals are false once it is violated
   std::vector<float> costs_;            // by literal, of making it true
   Assignment values_;
   std::vector<std::uint32_t> maybe_violated_;

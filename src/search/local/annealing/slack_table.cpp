@@ -2,12 +2,12 @@
 
 namespace ratchet::annealing {
 
-SlackTable::SlackTable(const Model& model, std::span<const Entry> entries) {
+SlackTable::SlackTable(const Model& model, const Definitions& definitions, std::span<const RowId> entries) {
   const auto for_each_term = [&](auto visit) {
     for (std::uint32_t entry = 0; entry < entries.size(); ++entry) {
-      const Row row = model.rows[entries[entry].row];
+      const Row row = model.rows[entries[entry]];
       for (std::uint32_t at = 0; at < row.size(); ++at) {
-        if (row.literals[at] != entries[entry].head)
+        if (row.literals[at] != definitions.heads[entries[entry]])
           visit(row.literals[at], Weighted{row.narrow_coefficient(at), entry});
       }
     }
@@ -23,7 +23,7 @@ SlackTable::SlackTable(const Model& model, std::span<const Entry> entries) {
     });
   });
   slacks_.reserve(entries.size());
-  for (const Entry& entry : entries) slacks_.push_back(-model.rows[entry.row].narrow_degree);
+  for (const RowId row : entries) slacks_.push_back(-model.rows[row].narrow_degree);
   for_each_term([&](Lit lit, Weighted term) { slacks_[term.entry] += lit.negated() ? term.coefficient : 0; });
 }
 

@@ -2,7 +2,7 @@
 
 #include <vector>
 
-#include "model/model.hpp"
+#include "model/definitions.hpp"
 #include "support/flat_lists.hpp"
 
 namespace ratchet::annealing {
@@ -10,12 +10,7 @@ namespace ratchet::annealing {
 // The slacks of some of a model's rows, each without its head, from all variables false on.
 class SlackTable {
  public:
-  struct Entry {
-    RowId row = 0;
-    Lit head = kFalse;
-  };
-
-  SlackTable(const Model& model, std::span<const Entry> entries);
+  SlackTable(const Model& model, const Definitions& definitions, std::span<const RowId> entries);
 
   std::int64_t operator[](std::uint32_t entry) const { return slacks_[entry]; }
 

@@ -20,7 +20,10 @@ bool TabuSearch::applies_to(const Context& context) {
 // A cost that one restart after another reaches is likely the optimum, and then the provers need the time.
 Progress TabuSearch::progress() const {
   constexpr double kLeast = 0.02;
-  return {std::max(kLeast, std::pow(0.5, repeats_))};
+  constexpr std::uint64_t kTrialRounds = 20;
+  if (rounds_ < kTrialRounds) return {};
+  const double standing = shared_.standing_of(shared_.model().objective.offset + least_cost_);
+  return {std::max(kLeast, standing * std::pow(0.5, repeats_))};
 }
 
 void TabuSearch::begin() {
@@ -36,7 +39,7 @@ void TabuSearch::begin() {
   tabu_until_.resize(inputs_.size(), 0);
   pulls_.resize(std::ranges::max(inputs_) + 1);
   anchor_.resize(inputs_.size());
-  anchor_cost_ = round_best_ = kNoCost;
+  least_cost_ = anchor_cost_ = round_best_ = kNoCost;
   last_step_ = patience_ = inputs_.size();
 }
 
@@ -81,6 +84,7 @@ void TabuSearch::step() {
   round_best_ = gains_->cost();
   last_step_ = steps_ + patience_;
   if (round_best_ > anchor_cost_) return;
+  least_cost_ = std::min(least_cost_, round_best_);
   if (std::exchange(anchor_cost_, round_best_) > round_best_) anchored_at_ = rounds_;
   std::ranges::transform(inputs_, anchor_.begin(), [this](Var var) { return Lit(var, !gains_->value(var)); });
   own_ticks_ += inputs_.size();
@@ -134,10 +138,9 @@ void TabuSearch::end_round() {
 void TabuSearch::offer_anchor() {
   const Integer& offset = shared_.model().objective.offset;
   if (anchor_cost_ == kNoCost || !shared_.would_improve(offset + anchor_cost_)) return;
-  for (const Lit lit : anchor_) {
-    if (!network_->values().holds(lit)) network_->flip_input(lit.var());
-  }
-  network_->carry();
+  Assignment values = network_->values();
+  for (const Lit lit : anchor_) values.make_true(lit);
+  network_->carry_to(values);
   network_->commit();
   own_ticks_ += shared_.model().variable_count;
   shared_.offer({network_->values(), offset + network_->cost()});

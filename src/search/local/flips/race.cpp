@@ -100,9 +100,7 @@ Strategy::State Race::state() const {
 // Its own gains do not show while it is behind, so it loses time only once they have stopped too.
 double Race::factor_behind(const RacedSearch& leader) const {
   if (leader.search->state().ticks() < 2 * leader.cost_found_at) return 1;
-  const Integer& best = shared_.best()->cost;
-  const double lag = ratio(*leader.cost - best, 1 + best - shared_.model().objective.offset);
-  return std::max(race_.least_share, 1 / (1 + 50 * lag));
+  return std::max(race_.least_share, shared_.standing_of(*leader.cost));
 }
 
 // Local search that has found no solution early seldom finds one later. It keeps its share only on an optimisation

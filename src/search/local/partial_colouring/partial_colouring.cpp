@@ -40,8 +40,19 @@ struct PartialColouring::Attempt {
   Integer cost_before;
 };
 
+// Each colour or bin is open to all items, so the rows of the terms reach much of the model. Those of a term that
+// stands for one misclassified example do not, and forbidding it gives no search that the others would not make.
 bool PartialColouring::applies_to(const Context& context) {
-  return context.shared.model().has_few_terms() && !context.shared.model().rows.any_wide();
+  constexpr std::uint64_t kMostVariablesPerLiteral = 4;
+  const Model& model = context.shared.model();
+  if (!model.has_few_terms() || model.rows.any_wide()) return false;
+  const std::vector<Lit> costly = cost_literals(model);
+  std::uint64_t reach = 0;
+  for (RowId row = 0; row < model.rows.size(); ++row) {
+    const std::span<const Lit> literals = model.rows.literals(row);
+    if (std::ranges::any_of(literals, [&](Lit lit) { return costly[lit.var()] != kFalse; })) reach += literals.size();
+  }
+  return kMostVariablesPerLiteral * reach >= model.variable_count;
 }
 
 std::uint64_t PartialColouring::bytes(const Context& context) {

@@ -33,7 +33,7 @@ std::optional<Presolved> without_top_term(const Model& whole, const Assignment& 
   for (const auto& [cost, lit] : whole.objective.terms) {
     if (lit == top || !solution.holds(lit)) units.push_back(~lit);
   }
-  return presolve(with_units({whole.variable_count, whole.rows, {}, {}}, units), 1);
+  return presolve(with_units({whole.variable_count, whole.rows, {}, {}}, units), {.rounds = 1});
 }
 
 // Of the shortest violated row; 0 if one is no clause.

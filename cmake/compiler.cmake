@@ -2,6 +2,9 @@ set(CMAKE_CXX_STANDARD 20)
 set(CMAKE_CXX_STANDARD_REQUIRED ON)
 set(CMAKE_CXX_EXTENSIONS OFF)
 
+# A layer needs only the headers of those below it, so all can be compiled at once.
+set(CMAKE_OPTIMIZE_DEPENDENCIES ON)
+
 # The shared libraries export only what their headers declare.
 set(CMAKE_POSITION_INDEPENDENT_CODE ON)
 set(CMAKE_CXX_VISIBILITY_PRESET hidden)

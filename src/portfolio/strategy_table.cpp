@@ -8,6 +8,7 @@
 #include "search/lns/mip_lns.hpp"
 #include "search/local/annealing/annealing.hpp"
 #include "search/local/annealing/tabu_search.hpp"
+#include "search/local/covering/covering_search.hpp"
 #include "search/local/flips/race.hpp"
 #include "search/local/meet_in_the_middle/meet_in_the_middle.hpp"
 #include "search/local/partial_colouring/partial_colouring.hpp"
@@ -63,6 +64,8 @@ constexpr std::array kTable{
     StrategyRow{"tabu", "tabu search, if the objective is a polynomial and nothing constrains it",
                 kClass<annealing::TabuSearch>, none, Aim::solutions, {3, 3, 0},
                 {.literals = 3'000'000, .reason = "it would build a second copy of what annealing has"}},
+    StrategyRow{"covering", "row-weighting search below the best cost, if the model is a set or vertex cover",
+                kClass<covering::CoveringSearch>, none, Aim::solutions, {1.5, 2, 0}},
     StrategyRow{"rungs", "partial colouring: doing without one more colour, bin or the like",
                 kClass<partial_colouring::PartialColouring>, none, Aim::solutions, {0.7, 1, 0.1},
                 {.literals = 10'000'000, .reason = "each attempt presolves the whole model"}},

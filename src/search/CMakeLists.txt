@@ -14,6 +14,7 @@ ratchet_layer(mip ratchet_search_relaxation)
 ratchet_layer(lns ratchet_search_relaxation ratchet_search_core_guided)
 ratchet_layer(local/flips RECURSIVE ratchet_search)
 ratchet_layer(local/annealing ratchet_search)
+ratchet_layer(local/covering ratchet_search)
 ratchet_layer(local/partial_colouring ratchet_search_local_flips ratchet_search_local_annealing ratchet_presolve)
 ratchet_layer(local/meet_in_the_middle ratchet_search ratchet_lp)
 

@@ -91,13 +91,21 @@ void TabuSearch::step() {
 }
 
 // Grows the cluster from a random input, always by the one that is coupled to it most strongly. Of the later half of
-// its sizes it keeps the cheapest, as Kernighan and Lin do.
+// its sizes it keeps the cheapest, as Kernighan and Lin do. While crossing, the cluster stays where the anchor differs
+// from the elite, or where it agrees, since a cut is the same with all inputs flipped.
 void TabuSearch::kick() {
-  for (const Var var : inputs_) pulls_[var] = 0;
-  const std::size_t most = log_uniform(inputs_.size() / 2);
+  const auto differs = [&](std::size_t place) { return crossing_ && anchor_[place] != elite_[place]; };
+  const std::size_t seed = random_.below(inputs_.size());
+  std::size_t room = 0;
+  for (std::size_t place = 0; place < inputs_.size(); ++place) {
+    const bool may_join = differs(place) == differs(seed);
+    pulls_[inputs_[place]] = may_join ? 0 : -HUGE_VAL;
+    room += may_join ? 1 : 0;
+  }
+  const std::size_t most = std::min<std::size_t>(room, log_uniform(inputs_.size() / 2));
   std::vector<Var> surplus;
   std::int64_t least = kNoCost;
-  for (std::size_t size = 1, place = random_.below(inputs_.size()); size <= most; ++size) {
+  for (std::size_t size = 1, place = seed; size <= most; ++size) {
     flip(place);
     surplus.push_back(inputs_[place]);
     if (2 * size <= most + 1 || gains_->cost() < least) {
@@ -114,16 +122,23 @@ void TabuSearch::kick() {
   for (const Var var : surplus) gains_->flip(var);
 }
 
-// Once the anchor has stood for as many rounds as it took to find, and some more, it starts anew at random.
+// Once the anchor has stood for as many rounds as it took to find, and some more, it is crossed with the best of the
+// earlier anchors, as each may have got other regions right. When it stands again, the search starts anew at random.
 void TabuSearch::end_round() {
   constexpr std::uint64_t kSpareRoundsPerInput = 2;
-  const bool restarts = ++rounds_ - anchored_at_ > anchored_at_ - restarted_at_ + kSpareRoundsPerInput * inputs_.size();
+  const std::size_t spare_rounds = crossing_ ? inputs_.size() / 2 : kSpareRoundsPerInput * inputs_.size();
+  const bool stands = ++rounds_ - anchored_at_ > anchored_at_ - restarted_at_ + spare_rounds;
+  if (stands) {
+    crossing_ = !crossing_ && !elite_.empty();
+    anchored_at_ = restarted_at_ = rounds_;
+  }
+  const bool restarts = stands && !crossing_;
   if (restarts) {
     offer_anchor();
     if (shared_.best()->cost == shared_.model().objective.offset + anchor_cost_) ++repeats_;
     if (std::exchange(version_, shared_.version()) != shared_.version()) repeats_ = 0;
+    if (anchor_cost_ == least_cost_) elite_ = anchor_;
     anchor_cost_ = kNoCost;
-    anchored_at_ = restarted_at_ = rounds_;
   }
   for (const Lit lit : anchor_) {
     if (restarts ? random_.chance(0.5) : gains_->value(lit.var()) == lit.negated()) gains_->flip(lit.var());

@@ -52,7 +52,10 @@ class TabuSearch final : public Strategy {
   std::uint64_t version_ = 0;  // of the best solution
   std::uint32_t repeats_ = 0;  // of its cost, by later restarts
 
+  std::vector<Lit> elite_;       // the best of the earlier anchors
   std::int64_t least_cost_ = 0;  // of all rounds
+  bool crossing_ = false;
+
   std::int64_t round_best_ = 0;
   std::uint64_t patience_ = 0;  // of this round, in steps without a new best
   std::uint64_t last_step_ = 0;

@@ -1,0 +1,84 @@
+#include "search/local/covering/covering_search.hpp"
+
+#include <algorithm>
+#include <tuple>
+
+namespace ratchet::covering {
+
+bool CoveringSearch::applies_to(const Context& context) {
+  const Model& model = context.shared.model();
+  if (model.rows.linear_count() > 0 || model.objective.terms.empty() || !model.objective.total_weight().fits_int64())
+    return false;
+  const std::vector<Lit> costly = cost_literals(model);
+  for (RowId row = 0; row < model.rows.size(); ++row) {
+    if (!std::ranges::all_of(model.rows.literals(row), [&](Lit lit) { return costly[lit.var()] == lit; })) return false;
+  }
+  return true;
+}
+
+std::uint64_t CoveringSearch::run(std::uint64_t ticks) {
+  const std::uint64_t before = cover_ ? cover_->ticks() : 0;
+  if (!cover_) {
+    cover_.emplace(shared_.model());
+    least_cost_ = std::ranges::min(shared_.model().objective.terms, {}, &Term::coefficient).coefficient.to_int64();
+  }
+  if (version_ != shared_.version()) follow_best();
+  while (cover_->ticks() < before + ticks && to_beat_ > 0) step();
+  return cover_->ticks() - before;
+}
+
+void CoveringSearch::follow_best() {
+  const Objective& objective = shared_.model().objective;
+  for (const auto& [cost, lit] : objective.terms) {
+    const bool wanted = shared_.best()->values.holds(lit);
+    if (wanted && !(*cover_)[lit.var()].chosen) cover_->add(lit.var());
+    if (!wanted && (*cover_)[lit.var()].chosen) cover_->remove(lit.var());
+  }
+  cover_->charge(objective.terms.size());
+  to_beat_ = (shared_.best()->cost - objective.offset).to_int64();
+  version_ = shared_.version();
+}
+
+// Removes a set, and spends what that saves on random uncovered rows. The first set comes in even if more must go.
+void CoveringSearch::step() {
+  do {
+    remove_least_useful();
+  } while (cover_->cost() + least_cost_ >= to_beat_ && !cover_->uncovered().empty() && cover_->cost() > 0);
+  for (bool first = true; !cover_->uncovered().empty() && cover_->cost() + least_cost_ < to_beat_; first = false) {
+    const Var var = best_to_cover(random_.pick(cover_->uncovered()));
+    const auto fits = [&] { return cover_->cost() + cover_->cost_of(var) < to_beat_; };
+    while (first && !fits() && cover_->cost() > 0) remove_least_useful();
+    if (!fits()) break;
+    cover_->add(var);
+    cover_->raise_uncovered();
+  }
+  if (cover_->uncovered().empty() && cover_->cost() < to_beat_) offer();
+}
+
+void CoveringSearch::remove_least_useful() {
+  cover_->charge(4);
+  if (cover_->cost() > 0) cover_->remove(cover_->least_useful());
+}
+
+Var CoveringSearch::best_to_cover(RowId row) {
+  const std::span<const Lit> literals = shared_.model().rows.literals(row);
+  cover_->charge(4 + literals.size());
+  return std::ranges::max(literals, {},
+                          [this](Lit lit) {
+                            const WeightedCover::Set& set = (*cover_)[lit.var()];
+                            return std::tuple(set.may_return, set.merit(), ~set.flipped_at);
+                          })
+      .var();
+}
+
+void CoveringSearch::offer() {
+  const Model& model = shared_.model();
+  Assignment values(model.variable_count);
+  for (const auto& [cost, lit] : model.objective.terms) values.make_true(lit ^ !(*cover_)[lit.var()].chosen);
+  cover_->charge(model.variable_count);
+  to_beat_ = cover_->cost();
+  shared_.offer({std::move(values), model.objective.offset + to_beat_});
+  version_ = shared_.version();
+}
+
+}  // namespace ratchet::covering

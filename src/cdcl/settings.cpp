@@ -34,8 +34,6 @@ void declare(ParameterTable& table, Settings& settings) {
               "conflicts before learned constraints are first thinned out");
   table.real(settings.vivify_share, "cdcl.vivify-share", 0.2, 0, 10,
              "work for shortening learned clauses by vivification, relative to that for search");
-  table.real(settings.probe_share, "cdcl.probe-share", 0.05, 0, 10,
-             "work for finding literals whose propagation alone conflicts, relative to that for search");
   table.count(settings.scrambled_variables, "cdcl.scramble", 0, 0, 1e4,
               "number of random variables that are decided first, so that the seed changes the search");
   declare(table, settings.rtorc);

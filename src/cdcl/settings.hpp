@@ -41,7 +41,6 @@ struct Settings {
   std::uint32_t luby_unit{};
   std::uint32_t reduce_interval{};
   double vivify_share{};
-  double probe_share{};
   std::uint32_t scrambled_variables{};
   // No user sets these three.
   std::uint64_t thorough_ticks = 10'000'000;  // for one analysis, before it takes short cuts

@@ -165,34 +165,11 @@ void Solver::set_mode(Mode mode) {
   settings_.mode = mode;
 }
 
-void Solver::inprocess() {
-  const auto searched = static_cast<double>(ticks() - inprocessed_at_);
-  find_failed_literals(ticks() + static_cast<std::uint64_t>(settings_.probe_share * searched));
-  if (!refuted_) vivify(ticks() + static_cast<std::uint64_t>(settings_.vivify_share * searched));
-  inprocessed_at_ = ticks();
-}
-
-// Probing (Freeman) goes round the literals, and resumes where it stopped. What has been learned since the last round,
-// and a tighter bound on the cost, make more of them fail.
-void Solver::find_failed_literals(std::uint64_t last_tick) {
-  const std::uint32_t codes = 2 * trail().variable_count();
-  for (std::uint32_t count = 0; count < codes && ticks() < last_tick; ++count) {
-    charge(1);
-    const Lit lit = Lit::from_code(last_probed_ = (last_probed_ + 1) % codes);
-    if (!trail().is_open(lit)) continue;
-    const std::optional<Conflict> conflict = probe(lit);
-    if (!conflict) {
-      undo_probes(0);
-      continue;
-    }
-    learn_from(*conflict);
-    if (!propagate_and_learn()) return;
-    log_fixed();
-  }
-}
-
-void Solver::vivify(std::uint64_t last_tick) {
-  if (last_tick == ticks()) return;
+void Solver::vivify() {
+  const auto ticks_allowed =
+      static_cast<std::uint64_t>(settings_.vivify_share * static_cast<double>(ticks() - vivified_at_));
+  if (ticks_allowed == 0) return;
+  const std::uint64_t last_tick = ticks() + ticks_allowed;
   Vivification vivification(database_, resolution_, hints_);
   while (std::optional<Vivification::Shortened> shortened = vivification.next(last_tick)) {
     store_clause(shortened->clause, shortened->proof_id, false, shortened->glue);
@@ -203,6 +180,7 @@ void Solver::vivify(std::uint64_t last_tick) {
     if (!propagate_and_learn()) return;
     log_fixed();
   }
+  vivified_at_ = ticks();
 }
 
 void Solver::refute() {
@@ -231,7 +209,7 @@ bool Solver::reduce_if_due() {
   assert(database_.invariants_hold());
   backtrack(0);
   log_fixed();
-  if (forget) inprocess();
+  if (forget) vivify();
   if (refuted_) return true;
   const bool simplify = forget && trail().size() > fixed_when_simplified_ && ticks() >= next_simplification_;
   const std::uint64_t start = ticks();

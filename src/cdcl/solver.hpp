@@ -111,9 +111,7 @@ class Solver {
   void branch(Lit lit);
   void learn_from(const Conflict& conflict);
   void note_conflict(const Conflict& conflict);
-  void inprocess();
-  void vivify(std::uint64_t last_tick);
-  void find_failed_literals(std::uint64_t last_tick);
+  void vivify();
   void restart();
   void begin_turn();
 
@@ -140,8 +138,7 @@ class Solver {
   LearningBudget row_budget_{settings_.learned_terms};
   std::uint32_t fixed_when_simplified_ = 0;
   std::uint64_t next_simplification_ = 0;
-  std::uint64_t inprocessed_at_ = 0;  // in ticks
-  std::uint32_t last_probed_ = 0;     // a literal's code
+  std::uint64_t vivified_at_ = 0;  // in ticks
   std::function<void(const LearnedConstraint&)> observer_;
 };
 

@@ -28,7 +28,7 @@ Solver::Solver(const Model& model, const Settings& settings, std::uint64_t seed,
   }
   for (const Term& term : model.objective.terms) phases_.save(~term.literal);
   scramble(seed);
-  inprocessed_at_ = ticks();
+  vivified_at_ = ticks();
 }
 
 void Solver::scramble(std::uint64_t seed) {

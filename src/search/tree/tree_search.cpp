@@ -9,7 +9,7 @@ namespace ratchet {
 TreeSearch::TreeSearch(const Context& context, const cdcl::Settings& settings)
     : shared_(context.shared), settings_(settings), seed_(context.setup.seed) {
   settings_.mode = cdcl::Mode::stable;
-  settings_.vivify_share = settings_.probe_share = 0;
+  settings_.vivify_share = 0;
   settings_.reduce_interval *= 2;
   if (settings_.analysis == cdcl::Analysis::alternate) settings_.analysis = cdcl::Analysis::clauses;
 }

@@ -39,7 +39,6 @@ void automatic(const Traits& traits, AllSettings& settings) {
   auto& presolve = settings.of<PresolveSettings>();
   presolve.recover_counters = presolve.merge_switches = presolve.substitute_integers = true;
   presolve.recover_at_most_ones = presolve.split_top = presolve.compare_sides = presolve.eliminate_variables = true;
-  presolve.long_equation = 1000;
   settings.of<cdcl::Settings>().rtorc.when_stable = false;
   settings.of<ScheduleSettings>().incremental = true;
   WorkerRole role = traits.worker % 2 == 0 ? WorkerRole::heuristic : WorkerRole::proving;

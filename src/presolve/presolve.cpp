@@ -5,7 +5,6 @@
 
 #include "model/ranges.hpp"
 #include "presolve/counter_finder.hpp"
-#include "presolve/dependent_equations.hpp"
 #include "presolve/dual_merging.hpp"
 #include "presolve/duplicates.hpp"
 #include "presolve/equivalences.hpp"
@@ -34,13 +33,6 @@ bool has_empty_range(const Model& model, proof::ModelProof* proof) {
     writer.keep(writer.add_up({proof->row(empty->at_least), proof->row(empty->at_most)}));
   }
   return empty != ranges.end();
-}
-
-void drop_rows(const std::vector<bool>& dropped, Presolved& result) {
-  if (std::ranges::count(dropped, true) == 0) return;
-  const auto log = result.proof ? std::make_unique<PresolveLog>(result.proof, result.model, false) : nullptr;
-  Substitution identity(result.model.variable_count);
-  replace_model(result.model, dropped, identity, log.get(), result.proof);
 }
 
 // Replaces the result's model, which may be the one given. Returns false if there is no solution.
@@ -76,8 +68,6 @@ void declare(ParameterTable& table, PresolveSettings& settings) {
   table.flag(settings.split_top, "presolve.top", false,
              "take the top of WBO, or the one long row of a decision problem, for a cost to get below");
   table.flag(settings.compare_sides, "presolve.sides", false, "refute two rows that leave one sum no value");
-  table.count(settings.long_equation, "presolve.long-equation", 0, 0, 4e9,
-              "fewest terms of an equation that is dropped if it follows from shorter ones; 0 is off");
   table.flag(settings.eliminate_variables, "presolve.elimination", false,
              "replace variables of hard clauses by resolvents, and drop subsumed clauses");
   table.count(settings.elimination_ticks, "presolve.elimination-ticks", 1e8, 0, 4e9, "most work for that");
@@ -102,7 +92,6 @@ bool is_worth_presolving(const Model& model, const PresolveSettings& settings) {
 }
 
 bool Presolved::remove_auxiliaries(const PresolveSettings& settings) {
-  if (settings.long_equation > 0) drop_rows(find_dependent_equations(model, settings.long_equation), *this);
   for (std::uint32_t round = 0; settings.substitute_integers && round < settings.rounds; ++round) {
     std::optional<DefinedIntegers> defined = DefinedIntegers::substitute(model, proof);
     if (!defined) break;

@@ -16,7 +16,6 @@ struct PresolveSettings {
   bool substitute_integers{};
   bool recover_at_most_ones{};
   bool compare_sides{};
-  std::uint32_t long_equation{};
   bool split_top{};
   bool eliminate_variables{};
   std::uint32_t elimination_ticks{};

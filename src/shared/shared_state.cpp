@@ -41,6 +41,13 @@ Candidate SharedState::complete(Assignment values) const {
   return {std::move(values), std::move(cost)};
 }
 
+// A maximum's offset can lie so far below its optimum that no lag would show against it.
+double SharedState::standing_of(const Integer& cost) const {
+  const Integer& best = best_->cost;
+  const Integer scale = std::min(best - model_.objective.offset, std::max(best, -best));
+  return 1 / (1 + 50 * ratio(cost - best, 1 + scale));
+}
+
 void SharedState::raise_lower_bound(const Integer& bound) {
   if (bound > bound_) bound_ = bound;
 }

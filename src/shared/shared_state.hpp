@@ -41,9 +41,7 @@ class SharedState {
   bool adopt(const Candidate& candidate);  // likewise, without a word to the listener
 
   // How a search whose own best solution has this cost compares: 1 if it leads, and a half if it is 2% behind.
-  double standing_of(const Integer& cost) const {
-    return 1 / (1 + 50 * ratio(cost - best_->cost, 1 + best_->cost - model_.objective.offset));
-  }
+  double standing_of(const Integer& cost) const;
 
   // For a search that reads only the cost of the best solution, where that solution is one of another model.
   void require_below(const Integer& cost) {

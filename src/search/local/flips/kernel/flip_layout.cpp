@@ -1,5 +1,7 @@
 #include "search/local/flips/kernel/flip_layout.hpp"
 
+#include "model/dependent_equations.hpp"
+
 namespace ratchet::local_search {
 
 FlipLayout::FlipLayout(const Model& model, std::span<const Lit> relaxers)
@@ -14,9 +16,12 @@ FlipLayout::FlipLayout(const Model& model, std::span<const Lit> relaxers)
 }
 
 void FlipLayout::add_rows(const Model& model, std::span<const Lit> relaxers) {
+  constexpr std::size_t kLongEquation = 1000;  // in terms; a shorter one costs a flip little, and may guide it
+  const std::vector<bool> dependent = find_dependent_equations(model, kLongEquation);
   std::vector<RowId> relaxed_row(variable_count_, kNoRow);
   rows_.reserve_like(model.rows, model.objective.terms.size());
   for (RowId row = 0; row < model.rows.size(); ++row) {
+    if (dependent[row]) continue;
     if (relaxers.empty() || relaxers[row] == kFalse) {
       rows_.add(model.rows[row]);
     } else {

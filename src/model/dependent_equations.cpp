@@ -1,4 +1,4 @@
-#include "presolve/dependent_equations.hpp"
+#include "model/dependent_equations.hpp"
 
 #include <algorithm>
 #include <map>

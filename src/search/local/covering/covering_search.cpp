@@ -17,13 +17,37 @@ bool CoveringSearch::applies_to(const Context& context) {
 }
 
 std::uint64_t CoveringSearch::run(std::uint64_t ticks) {
-  const std::uint64_t before = cover_ ? cover_->ticks() : 0;
-  if (!cover_) {
-    cover_.emplace(shared_.model());
-    least_cost_ = std::ranges::min(shared_.model().objective.terms, {}, &Term::coefficient).coefficient.to_int64();
+  const Model& model = shared_.model();
+  if (!cover_ && !pricing_) {
+    least_cost_ = std::ranges::min(model.objective.terms, {}, &Term::coefficient).coefficient.to_int64();
+    if (LagrangianCore::is_wide(model)) {
+      pricing_.emplace(model);
+    } else {
+      cover_.emplace(model);
+    }
+    return 4 * model.rows.literal_count();
   }
+  if (!pricing_) return search(ticks);
+  if (!pricing_->converged()) return pricing_->iterate(ratio(shared_.best()->cost - model.objective.offset, 1));
+  const bool is_outdated = !cover_ || version_ != shared_.version() || cover_->ticks() > core_lifetime_;
+  return is_outdated ? renew_core() : search(ticks);
+}
+
+std::uint64_t CoveringSearch::renew_core() {
+  constexpr std::uint64_t kLifetimePerRenewal = 10;
+  const std::uint64_t ticks =
+      4 * shared_.model().rows.literal_count() + 20 * std::uint64_t{shared_.model().variable_count};
+  core_lifetime_ = std::max(kLifetimePerRenewal * ticks, core_lifetime_ + core_lifetime_ / 8);
+  core_ = pricing_->around(shared_.best()->values, random_);
+  cover_.emplace(core_);
+  follow_best();
+  return ticks;
+}
+
+std::uint64_t CoveringSearch::search(std::uint64_t ticks) {
+  const std::uint64_t before = cover_->ticks();
   if (version_ != shared_.version()) follow_best();
-  while (cover_->ticks() < before + ticks && to_beat_ > 0) step();
+  for (; cover_->ticks() < before + ticks && to_beat_ > 0; ++steps_) step();
   return cover_->ticks() - before;
 }
 
@@ -61,7 +85,7 @@ void CoveringSearch::remove_least_useful() {
 }
 
 Var CoveringSearch::best_to_cover(RowId row) {
-  const std::span<const Lit> literals = shared_.model().rows.literals(row);
+  const std::span<const Lit> literals = cover_->sets_of(row);
   cover_->charge(4 + literals.size());
   return std::ranges::max(literals, {},
                           [this](Lit lit) {

@@ -12,8 +12,7 @@ WeightedCover::WeightedCover(const Model& model)
       rows_of_(list_rows_by_variable(model)),
       sets_(model.variable_count),
       costs_(model.variable_count, 0),
-      states_(rows_.size()),
-      ticks_(4 * rows_.literal_count()) {
+      states_(rows_.size()) {
   for (const auto& [cost, lit] : model.objective.terms) {
     costs_[lit.var()] = cost.to_int64();
     sets_[lit.var()].per_cost = ratio(1, cost);

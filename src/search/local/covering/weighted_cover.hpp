@@ -30,9 +30,9 @@ class WeightedCover {
 
   const Set& operator[](Var var) const { return sets_[var]; }
   std::int64_t cost_of(Var var) const { return costs_[var]; }
+  std::span<const Lit> sets_of(RowId row) const { return rows_.literals(row); }
   std::span<const RowId> uncovered() const { return uncovered_; }
   std::int64_t cost() const { return cost_; }  // without the offset
-  std::uint64_t flips() const { return flips_; }
 
   // Of the chosen sets, the oldest with the least merit. The set that came last is named only if it is alone.
   Var least_useful();

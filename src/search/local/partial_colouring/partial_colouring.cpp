@@ -1,5 +1,6 @@
 #include "search/local/partial_colouring/partial_colouring.hpp"
 
+#include <algorithm>
 #include <array>
 
 #include "search/local/annealing/annealing.hpp"
@@ -43,16 +44,17 @@ struct PartialColouring::Attempt {
 // Each colour or bin is open to all items, so the rows of the terms reach much of the model. Those of a term that
 // stands for one misclassified example do not, and forbidding it gives no search that the others would not make.
 bool PartialColouring::applies_to(const Context& context) {
-  constexpr std::uint64_t kMostVariablesPerLiteral = 4;
+  constexpr std::int64_t kMostVariablesPerReached = 4;
   const Model& model = context.shared.model();
   if (!model.has_few_terms() || model.rows.any_wide()) return false;
   const std::vector<Lit> costly = cost_literals(model);
-  std::uint64_t reach = 0;
+  std::vector<bool> reached(model.variable_count, false);
   for (RowId row = 0; row < model.rows.size(); ++row) {
     const std::span<const Lit> literals = model.rows.literals(row);
-    if (std::ranges::any_of(literals, [&](Lit lit) { return costly[lit.var()] != kFalse; })) reach += literals.size();
+    if (std::ranges::all_of(literals, [&](Lit lit) { return costly[lit.var()] == kFalse; })) continue;
+    for (const Lit lit : literals) reached[lit.var()] = true;
   }
-  return kMostVariablesPerLiteral * reach >= model.variable_count;
+  return kMostVariablesPerReached * std::ranges::count(reached, true) >= model.variable_count;
 }
 
 std::uint64_t PartialColouring::bytes(const Context& context) {

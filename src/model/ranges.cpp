@@ -3,16 +3,10 @@
 #include <optional>
 #include <unordered_map>
 
-#include "support/random.hpp"
+#include "model/fingerprint.hpp"
 
 namespace ratchet {
 namespace {
-
-std::uint64_t fingerprint(std::span<const Lit> literals, bool negated) {
-  std::uint64_t sum = 0;
-  for (const Lit lit : literals) sum += mix((lit ^ negated).code() + std::uint64_t{1});
-  return sum;
-}
 
 // Raising a coefficient only weakens a row, so the range holds however the two rows came about.
 std::optional<Range> range_of(const Rows& rows, RowId first, RowId second, std::vector<std::uint32_t>& positions) {
@@ -44,7 +38,7 @@ std::vector<Range> find_ranges(const Model& model) {
   std::vector<std::uint32_t> positions(model.variable_count, 0);
   for (RowId row = 0; row < rows.size(); ++row) {
     if (rows.is_clause(row) && rows.literals(row).size() < 3) continue;
-    const auto opposite = linear_rows.find(fingerprint(rows.literals(row), false));
+    const auto opposite = linear_rows.find(fingerprint(rows.literals(row)));
     if (opposite == linear_rows.end() || (!rows.is_clause(row) && opposite->second < row)) continue;
     if (std::optional<Range> range = range_of(rows, row, opposite->second, positions))
       ranges.push_back(std::move(*range));

@@ -5,20 +5,12 @@
 #include <numeric>
 #include <utility>
 
-#include "support/random.hpp"
-
 namespace ratchet::proof {
 namespace {
 
 Id derive(Log& log, const Derivation& steps) { return log.add("pol" + steps.text() + ";\n"); }
 
 }  // namespace
-
-std::uint64_t fingerprint(std::span<const Lit> clause) {
-  std::uint64_t sum = 0;
-  for (const Lit lit : clause) sum += mix((lit.code() + std::uint64_t{1}) * 0x9e3779b97f4a7c15ULL);
-  return sum;
-}
 
 std::unique_ptr<ModelProof> ModelProof::of_formula(Log& log, const Model& model) {
   const Formula& formula = log.formula();

@@ -6,13 +6,11 @@
 #include <span>
 #include <vector>
 
+#include "model/fingerprint.hpp"
 #include "proof/derivation.hpp"
 #include "proof/log.hpp"
 
 namespace ratchet::proof {
-
-// Tells clauses apart, whatever the order of their literals. Two that share one would make a proof fail, not a claim.
-std::uint64_t fingerprint(std::span<const Lit> clause);
 
 // Where a model stands in the proof. The workers share it, and any thread may call any function.
 class ModelProof {

@@ -178,6 +178,18 @@ TEST(CdclSolver, OutgrowsABudgetThatIsTooSmallForAnyProof) {
   EXPECT_EQ(cdcl::Solver(pigeons(7), settings, 1).solve({}, {.conflicts = 300'000}), Answer::unsatisfiable);
 }
 
+TEST(CdclSolver, PropagatesAndExplainsByShortClausesThatAnotherSolverReadsToo) {
+  const Model model = model_of("h 1 2 3 0\nh -3 4 0\nh -4 2 5 0\n");
+  const auto short_clauses = std::make_shared<const cdcl::ShortClauses>(model);
+  cdcl::Solver one(model, solver_settings_of({}), 1, nullptr, short_clauses);
+  cdcl::Solver other(model, solver_settings_of({}), 1, nullptr, short_clauses);
+  ASSERT_EQ(one.solve(std::array{~x(1), ~x(2), ~x(5)}, {}), Answer::core);
+  EXPECT_TRUE(std::ranges::is_permutation(one.core(), std::array{x(1), x(2), x(5)}));
+  ASSERT_EQ(other.solve(std::array{~x(4), ~x(1)}, {}), Answer::satisfied);
+  EXPECT_TRUE(other.trail().is_true(x(2)));
+  EXPECT_EQ(one.conflicts() + other.conflicts(), 0);
+}
+
 TEST(ClauseStore, GiveUpEvenTheBestLearnedOnesToKeepTheBudget) {
   constexpr std::size_t kBudget = 100;
   cdcl::ConstraintDatabase database(std::make_shared<const cdcl::ShortClauses>(Model()), nullptr);

@@ -19,5 +19,13 @@ TEST(SharedState, ClampsItsBoundToTheBestCost) {
   EXPECT_TRUE(shared.closed());
 }
 
+TEST(SharedState, MeasuresALagAgainstTheBestCostIfTheOffsetIsFarBelow) {
+  const Model model = model_of("min: -99 x1 -1000000 x2; 1 ~x2 >= 1;");
+  SharedState shared(model);
+  shared.offer({assignment_of("10"), -99});
+  EXPECT_EQ(shared.standing_of(-99), 1);
+  EXPECT_DOUBLE_EQ(shared.standing_of(-97), 0.5);
+}
+
 }  // namespace
 }  // namespace ratchet::testing

@@ -27,6 +27,7 @@ class TreeSearch {
   TreeSearch(const Context& context, const cdcl::Settings& settings);
 
   SharedState& shared() const { return shared_; }
+  std::uint64_t seed() const { return seed_; }
   double mean_depth() const { return mean_depth_; }  // of the recent nodes
 
  private:

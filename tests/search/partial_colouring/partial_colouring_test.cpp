@@ -56,6 +56,13 @@ TEST(PartialProblem, IsNotThereIfShortClausesAreViolated) {
       partial_colouring::PartialProblem::below(model_of("h 1 2 3 0\nh -2 -3 0\n1 -1 0\n"), assignment_of("100")));
 }
 
+TEST(PartialColouring, NeedsTermsThatReachMuchOfTheModel) {
+  EXPECT_TRUE(partial_colouring::PartialColouring::applies_to(SearchFixture(colouring_of_a_ring(100)).context));
+  Model elsewhere = colouring_of_a_ring(100);
+  elsewhere.objective.terms = {{1, x(has_colour(0, 0))}};
+  EXPECT_FALSE(partial_colouring::PartialColouring::applies_to(SearchFixture(elsewhere).context));
+}
+
 TEST(PartialColouring, GivesUpColoursOneByOne) {
   SearchFixture search(colouring_of_a_ring(35));
   SharedState& shared = search.shared;

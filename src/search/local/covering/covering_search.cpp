@@ -7,7 +7,8 @@ namespace ratchet::covering {
 
 bool CoveringSearch::applies_to(const Context& context) {
   const Model& model = context.shared.model();
-  if (model.rows.linear_count() > 0 || model.objective.terms.empty() || !model.objective.total_weight().fits_int64())
+  if (model.rows.linear_count() > 0 || model.objective.terms.empty() ||
+      !(model.objective.total_weight() * 2).fits_int64())
     return false;
   const std::vector<Lit> costly = cost_literals(model);
   for (RowId row = 0; row < model.rows.size(); ++row) {
@@ -90,7 +91,8 @@ Var CoveringSearch::best_to_cover(RowId row) {
   return std::ranges::max(literals, {},
                           [this](Lit lit) {
                             const WeightedCover::Set& set = (*cover_)[lit.var()];
-                            return std::tuple(set.may_return, set.merit(), ~set.flipped_at);
+                            return std::tuple(cover_->cost_of(lit.var()) < to_beat_, set.may_return, set.merit(),
+                                              ~set.flipped_at);
                           })
       .var();
 }

@@ -45,7 +45,8 @@ std::uint64_t LagrangianCore::iterate(double best_cost) {
   double norm = 1;
   for (RowId row = 0; row < direction_.size(); ++row)
     norm += multipliers_[row] > 0 || direction_[row] > 0 ? direction_[row] * direction_[row] : 0;
-  const double step = step_size_ * std::max(0.0, best_cost - best_bound_) / norm;
+  const double gap = std::clamp(best_cost - best_bound_, 0.0, best_bound_ / 4);  // an early cover can be far off
+  const double step = step_size_ * gap / norm;
   std::vector<double> tried(direction_.size());
   for (RowId row = 0; row < tried.size(); ++row) tried[row] = std::max(0.0, multipliers_[row] + step * direction_[row]);
 

@@ -20,7 +20,7 @@ void NetworkTree::build() {
   costs_.emplace(*network_);
   consistency_.emplace(*network_, *costs_);
   splits_.emplace(*network_, solver());
-  neighbourhoods_.emplace(*network_, *costs_, solver(), seed_);
+  neighbourhoods_.emplace(*network_, *costs_, solver(), seed());
   conflicts_.resize(network_->tables.size(), 1);
   if (shared().proof() != nullptr) proof_.emplace(shared().model(), *network_, *shared().proof());
 }

@@ -16,8 +16,7 @@ class NetworkTree final : public TreeSearch {
  public:
   enum class Extent { whole, neighbourhoods };
 
-  explicit NetworkTree(const Context& context)
-      : TreeSearch(context, context.settings<cdcl::Settings>()), seed_(context.setup.seed) {}
+  explicit NetworkTree(const Context& context) : TreeSearch(context, context.settings<cdcl::Settings>()) {}
 
   // The first call looks for the network, and there must be no second if it finds none.
   std::uint64_t run(std::uint64_t ticks, Extent extent);
@@ -48,7 +47,6 @@ class NetworkTree final : public TreeSearch {
   void note_width(double log_choices);
   void offer_solution();
 
-  std::uint64_t seed_;
   bool examined_ = false;
   Extent extent_ = Extent::whole;
   std::optional<Network> network_;

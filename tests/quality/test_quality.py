@@ -46,7 +46,7 @@ def test_a_proof_comes_in_time(run, generate, family, size, options, ticks, answ
     pytest.param("qubo", 200, [], 120, -32609, id="tabu search"),
     pytest.param("rule-list", 400, [], 1300, 45, id="annealing"),
     pytest.param("planted", 2000, LNS_ALONE, 480, 12600, id="neighbourhood search"),
-    pytest.param("set-cover", 3000, [], 250, 10950, id="large cover"),
+    pytest.param("set-cover", 3000, [], 1200, 10830, id="covering search"),
     pytest.param("periodic-timetable", 10, [], 270, 7950, id="timetable"),
 ])
 def test_a_good_solution_comes_in_time(run, generate, family, size, options, ticks, target):

@@ -1,6 +1,8 @@
 #include "search/local/covering/covering_search.hpp"
 
 #include <algorithm>
+#include <cmath>
+#include <queue>
 #include <tuple>
 
 namespace ratchet::covering {
@@ -25,13 +27,33 @@ std::uint64_t CoveringSearch::run(std::uint64_t ticks) {
       pricing_.emplace(model);
     } else {
       cover_.emplace(model);
+      cover_greedily();
     }
-    return 4 * model.rows.literal_count();
+    return 4 * model.rows.literal_count() + (cover_ ? cover_->ticks() : 0);
   }
   if (!pricing_) return search(ticks);
   if (!pricing_->converged()) return pricing_->iterate(ratio(shared_.best()->cost - model.objective.offset, 1));
   const bool is_outdated = !cover_ || version_ != shared_.version() || cover_->ticks() > core_lifetime_;
   return is_outdated ? renew_core() : search(ticks);
+}
+
+// Chvátal's rule. Ties go by the file's order, which gives a regular cover where the problem is regular. Merits only
+// fall, so a set whose merit is still the one in the queue is the best.
+void CoveringSearch::cover_greedily() {
+  std::priority_queue<std::pair<double, Var>> queue;
+  for (const Term& term : shared_.model().objective.terms) queue.emplace(HUGE_VAL, ~term.literal.var());
+  while (!cover_->uncovered().empty()) {
+    const auto [queued_merit, complement] = queue.top();
+    queue.pop();
+    cover_->charge(30);
+    const double merit = (*cover_)[~complement].merit();
+    if (merit == queued_merit) {
+      cover_->add(~complement);
+    } else if (merit > 0) {
+      queue.emplace(merit, complement);
+    }
+  }
+  offer();
 }
 
 std::uint64_t CoveringSearch::renew_core() {
@@ -45,9 +67,21 @@ std::uint64_t CoveringSearch::renew_core() {
   return ticks;
 }
 
+// Another search's local optimum can be a worse place to go on from than its own dearer cover.
+bool CoveringSearch::has_stalled() const {
+  constexpr std::uint64_t kPatiencePerLiteral = 100;
+  return cover_->ticks() > 2 * gained_at_ + kPatiencePerLiteral * shared_.model().rows.literal_count();
+}
+
+// Its own gains earn no reward until it has overtaken the others.
+Progress CoveringSearch::progress() const {
+  constexpr double kPromiseWhileGaining = 4;
+  return {cover_ && has_stalled() ? 1 : kPromiseWhileGaining};
+}
+
 std::uint64_t CoveringSearch::search(std::uint64_t ticks) {
   const std::uint64_t before = cover_->ticks();
-  if (version_ != shared_.version()) follow_best();
+  if (version_ != shared_.version() && has_stalled()) follow_best();
   for (; cover_->ticks() < before + ticks && to_beat_ > 0; ++steps_) step();
   return cover_->ticks() - before;
 }
@@ -99,10 +133,12 @@ Var CoveringSearch::best_to_cover(RowId row) {
 
 void CoveringSearch::offer() {
   const Model& model = shared_.model();
+  to_beat_ = cover_->cost();
+  gained_at_ = cover_->ticks();
+  if (!shared_.would_improve(model.objective.offset + to_beat_)) return;
   Assignment values(model.variable_count);
   for (const auto& [cost, lit] : model.objective.terms) values.make_true(lit ^ !(*cover_)[lit.var()].chosen);
   cover_->charge(model.variable_count);
-  to_beat_ = cover_->cost();
   shared_.offer({std::move(values), model.objective.offset + to_beat_});
   version_ = shared_.version();
 }

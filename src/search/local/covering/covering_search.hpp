@@ -22,12 +22,15 @@ class CoveringSearch final : public Strategy {
   explicit CoveringSearch(const Context& context) : shared_(context.shared), random_(context.setup.seed) {}
 
   State state() const override { return shared_.best() ? State::ready : State::waiting; }
+  Progress progress() const override;
   std::uint64_t run(std::uint64_t ticks) override;
   std::string report() const override { return std::to_string(steps_) + " steps"; }
 
  private:
+  void cover_greedily();
   std::uint64_t renew_core();
   std::uint64_t search(std::uint64_t ticks);
+  bool has_stalled() const;
   void follow_best();
   void step();
   void remove_least_useful();
@@ -41,6 +44,7 @@ class CoveringSearch final : public Strategy {
   std::uint64_t core_lifetime_ = 0;  // in ticks
   std::optional<WeightedCover> cover_;
   std::uint64_t steps_ = 0;
+  std::uint64_t gained_at_ = 0;  // in the cover's ticks
   std::uint64_t version_ = 0;
   std::int64_t to_beat_ = 0;     // without the offset
   std::int64_t least_cost_ = 0;  // of a set

@@ -80,7 +80,7 @@ class Cancellation {
   std::uint64_t work_ = 0;
 };
 
-// Only then do the two rows say no more than the equation.
+// Whether the two rows are the equation's sides but for saturation. Otherwise they say more than it does.
 bool has_plain_sides(const Range& equation, const Rows& rows) {
   const auto is_plain = [&](RowId id) {
     const Row row = rows[id];
@@ -91,7 +91,7 @@ bool has_plain_sides(const Range& equation, const Rows& rows) {
   return is_plain(equation.at_least) && is_plain(equation.at_most);
 }
 
-// Those that the rounds have not merged yet, as they came about in the last one.
+// Presolve leaves an equation of two literals if it came about in the last round.
 void add_equivalences(const Rows& rows, std::vector<Range>& equations) {
   std::map<std::pair<Lit, Lit>, RowId> binaries;
   for (RowId row = 0; row < rows.size(); ++row) {

@@ -40,17 +40,18 @@ std::uint64_t CoveringSearch::run(std::uint64_t ticks) {
 // Chvátal's rule. Ties go by the file's order, which gives a regular cover where the problem is regular. Merits only
 // fall, so a set whose merit is still the one in the queue is the best.
 void CoveringSearch::cover_greedily() {
-  std::priority_queue<std::pair<double, Var>> queue;
-  for (const Term& term : shared_.model().objective.terms) queue.emplace(HUGE_VAL, ~term.literal.var());
+  using Entry = std::pair<double, Var>;  // the negated merit comes first
+  std::priority_queue<Entry, std::vector<Entry>, std::greater<>> queue;
+  for (const Term& term : shared_.model().objective.terms) queue.emplace(-HUGE_VAL, term.literal.var());
   while (!cover_->uncovered().empty()) {
-    const auto [queued_merit, complement] = queue.top();
+    const auto [queued, var] = queue.top();
     queue.pop();
     cover_->charge(30);
-    const double merit = (*cover_)[~complement].merit();
-    if (merit == queued_merit) {
-      cover_->add(~complement);
+    const double merit = (*cover_)[var].merit();
+    if (merit == -queued) {
+      cover_->add(var);
     } else if (merit > 0) {
-      queue.emplace(merit, complement);
+      queue.emplace(-merit, var);
     }
   }
   offer();
@@ -67,13 +68,13 @@ std::uint64_t CoveringSearch::renew_core() {
   return ticks;
 }
 
-// Another search's local optimum can be a worse place to go on from than its own dearer cover.
+// Another search's local optimum can be a worse place to go on from than its own more expensive cover.
 bool CoveringSearch::has_stalled() const {
   constexpr std::uint64_t kPatiencePerLiteral = 100;
   return cover_->ticks() > 2 * gained_at_ + kPatiencePerLiteral * shared_.model().rows.literal_count();
 }
 
-// Its own gains earn no reward until it has overtaken the others.
+// The scheduler rewards only gains over the best cover, so it would not see this search catching up.
 Progress CoveringSearch::progress() const {
   constexpr double kPromiseWhileGaining = 4;
   return {cover_ && has_stalled() ? 1 : kPromiseWhileGaining};
@@ -119,16 +120,15 @@ void CoveringSearch::remove_least_useful() {
   if (cover_->cost() > 0) cover_->remove(cover_->least_useful());
 }
 
+// A set that alone costs as much as the cover to beat could never come in. Ties go to the set that left first.
 Var CoveringSearch::best_to_cover(RowId row) {
   const std::span<const Lit> literals = cover_->sets_of(row);
   cover_->charge(4 + literals.size());
-  return std::ranges::max(literals, {},
-                          [this](Lit lit) {
-                            const WeightedCover::Set& set = (*cover_)[lit.var()];
-                            return std::tuple(cover_->cost_of(lit.var()) < to_beat_, set.may_return, set.merit(),
-                                              ~set.flipped_at);
-                          })
-      .var();
+  const auto rank = [this](Lit lit) {
+    const WeightedCover::Set& set = (*cover_)[lit.var()];
+    return std::tuple(cover_->cost_of(lit.var()) < to_beat_, set.may_return, set.merit(), ~set.flipped_at);
+  };
+  return std::ranges::max(literals, {}, rank).var();
 }
 
 void CoveringSearch::offer() {

@@ -3,8 +3,8 @@
 #include <algorithm>
 #include <unordered_map>
 
+#include "model/fingerprint.hpp"
 #include "support/flat_lists.hpp"
-#include "support/random.hpp"
 #include "support/stamp_set.hpp"
 
 namespace ratchet {
@@ -31,10 +31,8 @@ class Peeler {
       left_[code] = static_cast<RowId>(occurrences_[code].size());
     for (Var var = model.variable_count; var-- > 0;) queue_.push_back(var);  // auxiliaries tend to come last
     for (RowId row = 0; row < rows_.size(); ++row) {
-      if (!rows_.is_clause(row) || rows_.literals(row).size() < 4) continue;
-      std::uint64_t print = 0;
-      for (const Lit lit : rows_.literals(row)) print += mix(lit.code());
-      long_clauses_.emplace(print, row);
+      if (rows_.is_clause(row) && rows_.literals(row).size() >= 4)
+        long_clauses_.emplace(fingerprint(rows_.literals(row)), row);
     }
   }
 
@@ -118,12 +116,13 @@ class Peeler {
   bool resolve_to_a_row(RowId one, RowId other, Var var) {
     if (!rows_.is_clause(one) || !rows_.is_clause(other)) return false;
     marks_.clear();
-    std::uint64_t print = 0;
+    resolvent_.clear();
     for (const RowId row : {one, other}) {
-      for (const Lit lit : rows_.literals(row))
-        print += lit.var() != var && marks_.insert(lit.code()) ? mix(lit.code()) : 0;
+      for (const Lit lit : rows_.literals(row)) {
+        if (lit.var() != var && marks_.insert(lit.code())) resolvent_.push_back(lit);
+      }
     }
-    const auto found = long_clauses_.find(print);
+    const auto found = long_clauses_.find(fingerprint(resolvent_));
     return found != long_clauses_.end() &&
            std::ranges::all_of(rows_.literals(found->second), [&](Lit lit) { return marks_.contains(lit.code()); });
   }
@@ -173,6 +172,7 @@ class Peeler {
   std::vector<Var> queue_;
   std::vector<bool> queued_;
   StampSet marks_;
+  std::vector<Lit> resolvent_;
   std::int64_t work_left_ =
       1'000'000 + 20 * static_cast<std::int64_t>(rows_.literal_count());  // long rows are quadratic
   std::unordered_map<std::uint64_t, RowId> long_clauses_;                 // by fingerprint

@@ -60,7 +60,7 @@ constexpr std::array kTable{
     StrategyRow{"polish", "polishing by short calls that make one objective literal false",
                 kClass<Polishing>, plain, Aim::solutions, {0.15, 0, 0.2}},
     StrategyRow{"annealing", "annealing by swaps, and by flips that carry the variables they define",
-                kClass<annealing::Annealing>, none, Aim::solutions, {0.07, 0.08, 0.03}},
+                kClass<annealing::Annealing>, plain, Aim::solutions, {0.07, 0.08, 0.03}},
     StrategyRow{"tabu", "tabu search, if the objective is a polynomial and nothing constrains it",
                 kClass<annealing::TabuSearch>, none, Aim::solutions, {3, 3, 0},
                 {.literals = 3'000'000, .reason = "it would build a second copy of what annealing has"}},

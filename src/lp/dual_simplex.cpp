@@ -22,6 +22,7 @@ void remove_indices(std::vector<Item>& items, Removed removed) {
 
 DualSimplex::DualSimplex(std::vector<double> costs, double dual_tolerance)
     : columns_(costs.size()),
+      is_asleep_(costs.size(), false),
       dual_tolerance_(dual_tolerance),
       costs_(std::move(costs)),
       lower_(costs_.size(), 0),
@@ -35,6 +36,7 @@ void DualSimplex::add_row(Entries entries, double lower, double upper) {
   work_ += 10 * entries.size();
   basic_.push_back(column_count() + row_count());
   slots_.push_back(row_count());
+  std::erase_if(entries, [this](const Entry& entry) { return is_asleep_[entry.index]; });
   rows_.push_back(std::move(entries));
   lower_.push_back(lower);
   upper_.push_back(upper);
@@ -71,7 +73,33 @@ void DualSimplex::restore(const Basis& basis) {
   factorised_ = false;
 }
 
+// Deep in a tree or a dive most columns are fixed, and computing their part of each pivot row would take most of the
+// time.
+void DualSimplex::put_fixed_columns_to_sleep() {
+  constexpr std::size_t kAwakePerFixed = 3;
+  std::size_t awake = 0;
+  std::size_t fixed = 0;
+  for (Index column = 0; column < column_count(); ++column) {
+    if (is_asleep_[column]) continue;
+    awake += columns_[column].size();
+    if (lower_[column] == upper_[column]) fixed += columns_[column].size();
+  }
+  work_ += column_count();
+  if (kAwakePerFixed * fixed <= awake) return;
+  for (Index column = 0; column < column_count(); ++column) is_asleep_[column] = lower_[column] == upper_[column];
+  for (Entries& row : rows_) std::erase_if(row, [this](const Entry& entry) { return is_asleep_[entry.index]; });
+  work_ += 2 * awake;
+}
+
+void DualSimplex::wake(Index column) {
+  reduced_costs_[column] = reduced_cost(column);
+  is_asleep_[column] = false;
+  for (const auto& [row, value] : columns_[column]) rows_[row].push_back({column, value});
+  work_ += 4 * columns_[column].size();
+}
+
 void DualSimplex::set_bounds(Index column, double lower, double upper) {
+  if (is_asleep_[column] && (lower != lower_[column] || upper != upper_[column])) wake(column);
   lower_[column] = lower;
   upper_[column] = upper;
   if (!factorised_) return;
@@ -153,6 +181,7 @@ void DualSimplex::refactorise() {
     vector->resize(row_count());
   }
   by_variable_.resize(values_.size());
+  put_fixed_columns_to_sleep();
   recompute_reduced_costs();
   recompute_values();
   factorised_ = true;
@@ -269,10 +298,23 @@ Entries DualSimplex::duals() const {
   return duals;
 }
 
-Entries DualSimplex::ray_by_column() const {
+double DualSimplex::reduced_cost(Index column) const {
+  if (!is_asleep_[column]) return reduced_costs_[column];
+  if (is_basic(column)) return 0;
+  double cost = costs_[column];
+  for (const auto& [row, value] : columns_[column]) cost -= reduced_costs_[column_count() + row] * value;
+  return cost;
+}
+
+Entries DualSimplex::ray_by_column(std::span<const Index> columns) const {
   Entries multipliers;
-  for (const auto& [variable, value] : pivot_row_) {
-    if (variable < column_count()) multipliers.push_back({variable, -value});
+  if (columns.empty()) return multipliers;
+  std::vector<double> by_row(row_count(), 0);
+  for (const auto& [row, multiplier] : inverse_row_) by_row[row] = multiplier;
+  for (const Index column : columns) {
+    double sum = 0;
+    for (const auto& [row, value] : columns_[column]) sum += by_row[row] * value;
+    if (std::abs(sum) > SparseVector::kNegligible) multipliers.push_back({column, -sum});
   }
   return multipliers;
 }

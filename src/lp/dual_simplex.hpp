@@ -42,7 +42,7 @@ class DualSimplex {
   std::span<const double> values() const { return std::span(values_).first(column_count()); }
   double lower(Index column) const { return lower_[column]; }
   double upper(Index column) const { return upper_[column]; }
-  double reduced_cost(Index column) const { return reduced_costs_[column]; }
+  double reduced_cost(Index column) const;
   bool is_basic(Index column) const { return slots_[column] != kNoIndex; }
   bool is_basic_row(Index row) const { return is_basic(column_count() + row); }
 
@@ -52,13 +52,16 @@ class DualSimplex {
   Entries tableau_multipliers(Index basic_column);     // the sum of rows in which it is the only basic variable
   double tableau_weight(Index basic_column) const { return weights_[slots_[basic_column]]; }  // their squared norm
 
-  Entries ray_by_column() const;  // the multipliers of the columns' bounds, likewise positive for the lower
+  // The multipliers of these columns' bounds in that ray, likewise positive for the lower.
+  Entries ray_by_column(std::span<const Index> columns) const;
 
   std::uint64_t ticks() const { return (work_ + factors_.work()) / 3; }
   std::uint64_t iterations() const { return iterations_; }
 
  private:
   void refactorise();
+  void put_fixed_columns_to_sleep();
+  void wake(Index column);
   void recompute_reduced_costs();
   void recompute_values();
   void add_column(Index variable, double factor);
@@ -72,7 +75,8 @@ class DualSimplex {
   void update_weights(Index slot, double pivot);
 
   std::vector<Entries> columns_;
-  std::vector<Entries> rows_;
+  std::vector<Entries> rows_;    // without the columns that are asleep
+  std::vector<bool> is_asleep_;  // by column: it is fixed, and its reduced cost is not kept up
   double dual_tolerance_;
 
   // By variable: first the columns, then each row's value.

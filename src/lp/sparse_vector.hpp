@@ -21,6 +21,8 @@ struct Entry {
 // order, which is all that a sparse triangular solve needs. It drops those that are only rounding errors.
 class SparseVector {
  public:
+  static constexpr double kNegligible = 1e-13;
+
   void resize(std::size_t size) {
     words_.resize((size + kWordBits - 1) / kWordBits, 0);
     values_.resize(words_.size() * kWordBits, 0);
@@ -89,7 +91,6 @@ class SparseVector {
 
  private:
   static constexpr unsigned kWordBits = 64;
-  static constexpr double kNegligible = 1e-13;
 
   // After this many additions all bits are set and stay so, which is cheaper than to keep them up.
   bool dense() const { return additions_ > values_.size(); }

@@ -44,7 +44,7 @@ class CheckedProgram {
 
   void change_bounds() {
     const Index column = random_.below(costs_.size());
-    bounds_[column] = random_.pick(std::array<Range, 5>{{{0, 0}, {1, 1}, {0, 1}, {0, 1}, {0, 1}}});
+    bounds_[column] = random_.pick(std::array<Range, 5>{{{0, 0}, {1, 1}, {0, 0}, {0, 1}, {0, 1}}});
     simplex_.set_bounds(column, bounds_[column].lower, bounds_[column].upper);
   }
 

@@ -13,7 +13,11 @@ void Dive::begin(const LinearRelaxation& root) {
   upwards_ = sparse || dives_ % 2 == 0;
   rounded_ = root.point().rounded();
   noise_ = dives_++ < 2 ? 0 : 0.3;
-  other_value_.reset();
+  alternatives_.clear();
+  first_descent_.reset();
+  failures_in_a_row_ = 0;
+  ticks_at_root_ = root.simplex().ticks();
+  deepest_ = 0;
   fewest_fractional_ = rounded_.size();
   idle_steps_ = 0;
   solver().backtrack(0);
@@ -64,23 +68,31 @@ bool Dive::round_some() {
   solver().charge(2 * std::uint64_t{rounded_.size()});
   if (fractional.empty() || (fractional.size() < kStepsToRoundAll && stalls_at(fractional.size()))) return false;
   std::sort(fractional.begin(), fractional.end());
-  other_value_.reset();
-  level_before_ = solver().trail().level();
+  const std::size_t steps = alternatives_.size();
   for (const auto& [is_general, distance, rounding] :
        std::span(fractional).first(1 + fractional.size() / kStepsToRoundAll)) {
-    if (other_value_ && distance > 0.4 + noise_ / 2) break;
+    if (alternatives_.size() > steps && distance > 0.4 + noise_ / 2) break;
     const double below = std::floor(point.values[rounding.var()]);
-    if (!other_value_) other_value_.emplace(rounding.var(), rounding.negated() ? below + 1 : below);
+    if (alternatives_.size() == steps)
+      alternatives_.push_back({solver().trail().level(), rounding.var(), rounding.negated() ? below + 1 : below});
     decide_value(rounding.var(), rounding.negated() ? below : below + 1);
   }
   return true;
 }
 
+// Takes the other value for an earlier step. The fault may lie far back, so ever more steps are undone as failures
+// follow one another. It gives up once that has taken as long as the first descent.
 bool Dive::retreat() {
-  if (!other_value_) return false;
-  solver().backtrack(level_before_);
-  decide_value(other_value_->first, other_value_->second);
-  other_value_.reset();
+  const std::uint64_t work = relaxation_->simplex().ticks() - ticks_at_root_;
+  if (!first_descent_) first_descent_ = work;
+  if (alternatives_.empty() || work > 2 * *first_descent_) return false;
+  const std::size_t undone = std::size_t{1} << std::min(failures_in_a_row_++ / 2, 10U);
+  alternatives_.resize(alternatives_.size() - std::min(undone - 1, alternatives_.size() - 1));
+  const Alternative other = alternatives_.back();
+  alternatives_.pop_back();
+  solver().backtrack(other.level);
+  decide_value(other.var, other.value);
+  fewest_fractional_ = rounded_.size();
   return true;
 }
 
@@ -100,6 +112,10 @@ bool Dive::step(const LinearRelaxation& root, std::uint64_t ticks) {
     const bool promising =
         status == Status::optimal && !(shared_.best() && relaxation_->exceeds(shared_.best()->cost - 1));
     const bool solved = status != Status::unfinished && !(promising && relaxation_->add_violated_rows());
+    if (solved && promising && alternatives_.size() > deepest_) {
+      deepest_ = alternatives_.size();
+      failures_in_a_row_ = 0;
+    }
     if (!solved || (promising ? round_some() : retreat())) {
       decisions_ = solver().trail().decisions();
       return true;

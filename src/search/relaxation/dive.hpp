@@ -15,6 +15,12 @@ class Dive {
   bool step(const LinearRelaxation& root, std::uint64_t ticks);
 
  private:
+  struct Alternative {
+    cdcl::Level level = 0;  // before the step
+    Var var = kNoVar;       // the first that it rounded
+    double value = 0;       // the other way
+  };
+
   LinkedSolver& solver() { return plain_.solver(); }
   void begin(const LinearRelaxation& root);
   void decide_all(std::span<const Lit> literals);
@@ -34,10 +40,12 @@ class Dive {
   bool upwards_ = true;
   std::uint32_t dives_ = 0;
   std::size_t fewest_fractional_ = 0;
-  std::uint32_t idle_steps_ = 0;  // since then
-  std::optional<std::pair<Var, double>>
-      other_value_;  // for the first rounding of the last step, unless that was a retreat
-  cdcl::Level level_before_ = 0;
+  std::uint32_t idle_steps_ = 0;                // since then
+  std::vector<Alternative> alternatives_;       // one for each step on the way here
+  std::size_t deepest_ = 0;                     // the most steps that have had a solution
+  std::uint64_t ticks_at_root_ = 0;             // of the simplex method
+  std::optional<std::uint64_t> first_descent_;  // its ticks from there to the first failure
+  std::uint32_t failures_in_a_row_ = 0;         // since it was last that deep
 };
 
 }  // namespace ratchet::relaxation

@@ -141,7 +141,8 @@ Narrow DualReasons::narrowed(const cdcl::Linear<Int128>& sum, proof::Derivation*
 
 Narrow DualReasons::from_ray() {
   const lp::DualSimplex& simplex = relaxation_.simplex();
-  const std::vector<Multiple> multiples = multiples_of(simplex.ray(), simplex.ray_by_column(), 1);
+  const std::vector<Multiple> multiples =
+      multiples_of(simplex.ray(), simplex.ray_by_column(relaxation_.integer_columns()), 1);
   return add_up(multiples, sizes_of(multiples), 1e-6);
 }
 

@@ -13,9 +13,22 @@ std::uint64_t LpHeuristics::ticks() const {
 Progress LpHeuristics::progress() const {
   constexpr std::uint64_t kQuickRootWork = 50'000'000;
   constexpr double kQuickRootPromise = 4;
+  constexpr double kPromiseOfRoom = 8;
+  constexpr double kHalvingDives = 6;
   const Model& model = shared_.model();
   const std::uint64_t work = model.rows.size() * (model.variable_count + model.rows.literal_count() / 3);
-  return {!tree_->root() && work < kQuickRootWork ? kQuickRootPromise : 1};
+  if (!tree_->root()) return {work < kQuickRootWork ? kQuickRootPromise : 1};
+  return {1 + kPromiseOfRoom * room() / (1 + static_cast<double>(fruitless_dives_) / kHalvingDives)};
+}
+
+// From 0 to 1. A relaxation that explains most of the cost is a good guide, and a wide gap leaves much to gain by it.
+double LpHeuristics::room() const {
+  constexpr double kWideGap = 0.05;
+  if (!shared_.best()) return 0.5;
+  const Integer& cost = shared_.best()->cost;
+  const Integer gap = std::max(cost - *tree_->root_bound(), Integer());
+  const double strength = std::max(0.0, 1 - ratio(gap, 1 + cost - shared_.model().objective.offset));
+  return strength * strength * std::min(1.0, ratio(gap, 1 + std::max(cost, -cost)) / kWideGap);
 }
 
 std::uint64_t LpHeuristics::run(std::uint64_t ticks) {
@@ -53,6 +66,8 @@ void LpHeuristics::act(std::uint64_t ticks) {
   if (action == kKernel) search_kernel();
   const double gain = cost ? ratio(*cost - shared_.best()->cost, *cost - shared_.model().objective.offset) : 0;
   gains_.at(action) += static_cast<std::uint64_t>(gain > 0);
+  if (action == kDive && !diving_) ++fruitless_dives_;
+  if (gain > 0) fruitless_dives_ /= 2;
   actions_.record(action, static_cast<double>(1 + this->ticks() - before), gain);
 }
 

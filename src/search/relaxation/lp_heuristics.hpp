@@ -36,6 +36,7 @@ class LpHeuristics final : public Strategy {
  private:
   enum Action : std::uint8_t { kDive, kKernel };
 
+  double room() const;
   void fix_by_reduced_costs();
   void act(std::uint64_t ticks);
   std::vector<Var> choose_kernel(const Assignment& base);
@@ -52,6 +53,7 @@ class LpHeuristics final : public Strategy {
   std::optional<SubproblemExtractor> extractor_;
   TickBandit actions_{{.reward = 3, .memory = 0.5}, 2};
   bool diving_ = false;
+  std::uint32_t fruitless_dives_ = 0;  // halved by each gain
   double kernel_size_ = 200;
   double kernel_ticks_ = 1e7;
   std::uint64_t version_ = 0;

@@ -170,6 +170,7 @@ void add_settings(CLI::App& app, Options& options) {
     options.threads = text == "auto" ? std::min(usable_cores(), kMostThreads)
                                      : parse_number(text, "--threads", "auto or 1 to 1024", 1U, kMostThreads);
   });
+  app.add_flag("--repeatable", options.repeatable);
   app.add_option("--preset", options.preset);
   app.add_option("--set", options.settings)->allow_extra_args(false);
 }

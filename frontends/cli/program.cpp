@@ -43,6 +43,8 @@ std::optional<Arguments> Program::usable_arguments(const Cluster& cluster) {
     time_limit_ = arguments->options.time_limit;
     if (!arguments->proof_path.empty() && cluster.size > 1)
       throw std::invalid_argument("--proof works with threads, but not with several ranks");
+    if (arguments->options.repeatable && cluster.size > 1)
+      throw std::invalid_argument("--repeatable works with threads, but not with several ranks");
     settle_file_names(*arguments);
     return arguments;
   } catch (const std::exception&) {

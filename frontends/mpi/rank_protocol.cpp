@@ -27,6 +27,7 @@ std::optional<Model> RankProtocol::await_model() {
       const std::optional<Message> message = receive(index);
       if (!message || message->tag != Tag::model) continue;
       neighbours_[index].has_model = true;
+      towards_root_ = index;
       return decode_model(*message->payload);
     }
   }
@@ -41,34 +42,20 @@ void RankProtocol::send_model(const Model& model) {
   }
 }
 
-// A rank that sends a false solution is not believed about its bound either.
-void RankProtocol::take_update(Neighbour& from, const Payload& payload, SharedState& shared) {
-  Update update = decode_update(payload, shared.model().variable_count);
-  if (update.solution) {
-    const std::optional<Integer> cost = evaluate(shared.model(), *update.solution);
-    if (!cost) return;
-    if (!from.cost || cost < from.cost) from.cost = cost;
-    shared.offer({std::move(*update.solution), *cost});
+void RankProtocol::take_updates(Exchange& exchange, SharedState& shared) {
+  for (std::size_t index = 0; index < neighbours_.size(); ++index) {
+    std::optional<Message> message = receive(index);
+    for (; message && message->tag == Tag::update; message = receive(index))
+      neighbours_[index].link.take(decode_update(*message->payload, shared.model().variable_count), exchange, shared);
   }
-  from.lower_bound = std::max(from.lower_bound, std::optional(update.lower_bound));
-  from.unsatisfiable = from.unsatisfiable || update.unsatisfiable;
-  shared.raise_lower_bound(update.lower_bound);
-  if (update.unsatisfiable && !shared.best()) shared.exhaust();
 }
 
-void RankProtocol::send_update(std::size_t index, const SharedState& shared) {
-  Neighbour& to = neighbours_[index];
-  if (!transport_.can_send(index)) return;  // asking also moves the last message on
-  const std::optional<Candidate>& best = shared.best();
-  Update update{std::nullopt, shared.lower_bound(), shared.closed() && !best};
-  if (best && (!to.cost || best->cost < to.cost)) {
-    update.solution = best->values;
-    to.cost = best->cost;
+void RankProtocol::send_updates(Exchange& exchange, SharedState& shared) {
+  for (std::size_t index = 0; index < neighbours_.size(); ++index) {
+    if (!transport_.can_send(index)) continue;  // asking also moves the last message on
+    if (const std::optional<Update> update = neighbours_[index].link.next_update(exchange, shared))
+      transport_.send(index, {Tag::update, std::make_shared<const Payload>(encode(*update))});
   }
-  if (!update.solution && update.lower_bound <= to.lower_bound && (to.unsatisfiable || !update.unsatisfiable)) return;
-  to.lower_bound = std::max(to.lower_bound, std::optional(update.lower_bound));
-  to.unsatisfiable = update.unsatisfiable;
-  transport_.send(index, {Tag::update, std::make_shared<const Payload>(encode(update))});
 }
 
 void RankProtocol::serve(Exchange& exchange, const std::stop_token& stop) {
@@ -77,14 +64,11 @@ void RankProtocol::serve(Exchange& exchange, const std::stop_token& stop) {
     const std::scoped_lock lock(mutex_);
     if (leaving_ || any_shut_down()) return;
     send_model(endpoint.shared().model());
-    for (std::size_t index = 0; index < neighbours_.size(); ++index) {
-      std::optional<Message> message = receive(index);
-      for (; message && message->tag == Tag::update; message = receive(index)) {
-        take_update(neighbours_[index], *message->payload, endpoint.shared());
-      }
-    }
+    take_updates(exchange, endpoint.shared());
+    if (towards_root_)
+      exchange.with_cubes([this](CubeDesk& desk) { neighbours_[*towards_root_].link.queue(desk.take_unsent()); });
     endpoint.synchronise();
-    for (std::size_t index = 0; index < neighbours_.size(); ++index) send_update(index, endpoint.shared());
+    send_updates(exchange, endpoint.shared());
   }
 }
 

@@ -4,14 +4,13 @@
 #include <stop_token>
 #include <vector>
 
+#include "mpi/link.hpp"
 #include "mpi/transport.hpp"
-#include "portfolio/exchange.hpp"
 
 namespace ratchet::mpi {
 
 // One rank's side of the protocol. The model spreads from rank 0, updates spread from whoever has them, and rank 0's
-// shutdown message ends all. A neighbour has at most one message under way, and is sent only what it is not known to
-// have.
+// shutdown message ends all. Rank 0 keeps the tree of cubes. A neighbour has at most one message under way.
 class RankProtocol {
  public:
   explicit RankProtocol(Transport& transport) : transport_(transport), neighbours_(transport.neighbour_count()) {}
@@ -28,22 +27,21 @@ class RankProtocol {
  private:
   struct Neighbour {
     bool has_model = false;
-    std::optional<Integer> cost;  // of the best solution that it is known to have
-    std::optional<Integer> lower_bound;
-    bool unsatisfiable = false;
+    Link link;
     bool sent_shutdown = false;
     bool received_shutdown = false;
   };
 
   bool any_shut_down() const;
   std::optional<Message> receive(std::size_t index);
-  static void take_update(Neighbour& from, const Payload& payload, SharedState& shared);
-  void send_update(std::size_t index, const SharedState& shared);
+  void take_updates(Exchange& exchange, SharedState& shared);
+  void send_updates(Exchange& exchange, SharedState& shared);
   void send_model(const Model& model);
 
   Transport& transport_;
   std::mutex mutex_;
   std::vector<Neighbour> neighbours_;
+  std::optional<std::size_t> towards_root_;  // the neighbour that sent the model
   bool leaving_ = false;
 };
 

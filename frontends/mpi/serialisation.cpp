@@ -25,11 +25,22 @@ class Encoder {
   }
 
   void terms(const std::vector<Term>& terms) {
-    word(terms.size());
-    for (const auto& [coefficient, literal] : terms) {
-      integer(coefficient);
-      word(literal.code());
-    }
+    list(terms, [this](const Term& term) {
+      integer(term.coefficient);
+      word(term.literal.code());
+    });
+  }
+
+  void flag(bool value) { word(value ? 1 : 0); }
+
+  template <class Items, class Put>
+  void list(const Items& items, Put put) {
+    word(items.size());
+    for (const auto& item : items) put(item);
+  }
+
+  void literals(std::span<const Lit> literals) {
+    list(literals, [this](Lit lit) { word(lit.code()); });
   }
 
   Payload finish() && { return std::move(message_); }
@@ -57,10 +68,23 @@ class Decoder {
     return Integer::parse(digits).value();
   }
 
+  bool flag() { return word() == 1; }
+  Lit literal() { return Lit::from_code(word()); }
+  Scope scope() { return flag() ? Scope::all_solutions : Scope::better_solutions; }
+
+  template <class Get>
+  std::vector<std::invoke_result_t<Get>> list(Get get) {
+    std::vector<std::invoke_result_t<Get>> items;
+    for (std::uint32_t left = word(); left > 0; --left) items.push_back(get());
+    return items;
+  }
+
+  std::vector<Lit> literals() {
+    return list([this] { return literal(); });
+  }
+
   std::vector<Term> terms() {
-    std::vector<Term> terms(word());
-    for (Term& term : terms) term = {integer(), Lit::from_code(word())};
-    return terms;
+    return list([this] { return Term{integer(), literal()}; });
   }
 
  private:
@@ -81,8 +105,7 @@ Payload encode(const Model& model) {
   for (RowId row = 0; row < model.rows.size(); ++row) {
     out.integer(model.rows[row].degree());
     if (model.rows.is_clause(row)) {
-      out.word(model.rows.literals(row).size());
-      for (const Lit lit : model.rows.literals(row)) out.word(lit.code());
+      out.literals(model.rows.literals(row));
     } else {
       model.rows[row].copy_to(inequality);
       out.terms(inequality.terms);
@@ -104,7 +127,7 @@ Model decode_model(const Payload& payload) {
       continue;
     }
     clause.resize(in.word());
-    for (Lit& lit : clause) lit = Lit::from_code(in.word());
+    for (Lit& lit : clause) lit = in.literal();
     model.rows.add_clause(clause);
   }
   return model;
@@ -113,16 +136,61 @@ Model decode_model(const Payload& payload) {
 Payload encode(const Update& update) {
   Encoder out;
   out.integer(update.lower_bound);
-  out.word(update.unsatisfiable ? 1 : 0);
-  out.word(update.solution ? 1 : 0);
+  out.flag(update.unsatisfiable);
+  out.list(update.fixed, [&](const SharedState::Fixed& fixed) {
+    out.word(fixed.literal.code());
+    out.flag(fixed.scope == Scope::all_solutions);
+  });
+  out.list(update.constraints, [&](const std::pair<cdcl::Narrow, Scope>& constraint) {
+    out.list(constraint.first.terms, [&](const cdcl::Narrow::Term& term) {
+      out.integer(term.coefficient);
+      out.word(term.literal.code());
+    });
+    out.integer(constraint.first.degree);
+    out.flag(constraint.second == Scope::all_solutions);
+  });
+  out.list(update.reports, [&](const CubeReport& report) {
+    out.word(report.worker);
+    out.flag(report.is_searching);
+    out.two_words(report.cube);
+    out.flag(report.split.has_value());
+    if (report.split) out.word(report.split->code());
+    out.flag(report.refuted.has_value());
+    if (report.refuted) out.literals(*report.refuted);
+  });
+  out.list(update.cubes, [&](const std::pair<std::uint32_t, Cube>& given) {
+    out.word(given.first);
+    out.two_words(given.second.id);
+    out.literals(given.second.literals);
+    out.flag(given.second.is_crowded);
+  });
+  out.flag(update.solution.has_value());
   for (const std::uint64_t bits : update.solution ? pack(*update.solution) : Packed()) out.two_words(bits);
   return std::move(out).finish();
 }
 
 Update decode_update(const Payload& payload, Var variable_count) {
   Decoder in(payload);
-  Update update{std::nullopt, in.integer(), in.word() == 1};
-  if (in.word() == 0) return update;
+  Update update{std::nullopt, in.integer(), in.flag()};
+  update.fixed = in.list([&] { return SharedState::Fixed{in.literal(), in.scope()}; });
+  update.constraints = in.list([&] {
+    cdcl::Narrow row{in.list([&] {
+                       return cdcl::Narrow::Term{in.integer().to_int64(), in.literal()};
+                     }),
+                     in.integer().to_int64()};
+    return std::pair(std::move(row), in.scope());
+  });
+  update.reports = in.list([&] {
+    CubeReport report{in.word(), in.flag(), in.two_words()};
+    if (in.flag()) report.split = in.literal();
+    if (in.flag()) report.refuted = in.literals();
+    return report;
+  });
+  update.cubes = in.list([&] {
+    const std::uint32_t worker = in.word();
+    return std::pair(worker, Cube{in.two_words(), in.literals(), in.flag()});
+  });
+  if (!in.flag()) return update;
   Packed packed(packed_size(variable_count));
   for (std::uint64_t& bits : packed) bits = in.two_words();
   update.solution = unpack(packed, variable_count);

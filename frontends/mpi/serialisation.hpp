@@ -4,7 +4,7 @@
 #include <optional>
 #include <vector>
 
-#include "model/model.hpp"
+#include "shared/shared_state.hpp"
 
 // What ranks send one another, as words. All ranks run one build on machines of one byte order.
 namespace ratchet::mpi {
@@ -15,6 +15,10 @@ struct Update {
   std::optional<Assignment> solution;
   Integer lower_bound;
   bool unsatisfiable = false;
+  std::vector<SharedState::Fixed> fixed{};
+  std::vector<std::pair<cdcl::Narrow, Scope>> constraints{};
+  std::vector<CubeReport> reports{};                    // on their way to rank 0
+  std::vector<std::pair<std::uint32_t, Cube>> cubes{};  // on their way to these workers
 };
 
 // The decoders throw std::out_of_range for a message that is cut short.

@@ -10,6 +10,7 @@ void WorkerRank::follow(RankProtocol& protocol, SolveOptions options) {
   incumbent_.emplace(*model_, [](const Outcome& /*outcome*/) {});
   exchange_.emplace(
       *model_, [this](const Candidate& best, const std::string& finder) { incumbent_->offer(best.values, finder); });
+  exchange_->with_cubes([](CubeDesk& desk) { desk.leave_tree_to_another(); });
   workers_ = std::jthread([this, options = std::move(options)](const std::stop_token& stop) {
     try {
       run_workers(*exchange_, options, {*incumbent_, model_->rows.literal_count()}, stop);

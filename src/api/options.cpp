@@ -15,6 +15,7 @@ SolveOptions solve_options_of(const Options& options) {
   SolveOptions inner{.configuration = {options.preset, options.settings},
                      .seed = options.seed,
                      .threads = options.threads,
+                     .repeatable = options.repeatable,
                      .memory_limit = physical_memory(),
                      .seconds = options.time_limit};
   if (options.work_limit) inner.work_limit = *options.work_limit;

@@ -176,6 +176,7 @@ void Solver::vivify() {
     learned_.clear();
     learned_.clause = std::move(shortened->clause);
     learned_.glue = shortened->glue;
+    learned_.level = static_cast<Level>(learned_.clause.size() - 1);  // at the most
     if (observer_) observer_(learned_);
     if (!propagate_and_learn()) return;
     log_fixed();

@@ -5,6 +5,7 @@
 #include <mutex>
 #include <string>
 
+#include "portfolio/cube_desk.hpp"
 #include "presolve/postsolve.hpp"
 #include "shared/shared_state.hpp"
 
@@ -20,60 +21,55 @@ class Exchange {
            const Postsolve* postsolve = nullptr)
       : shared_model_(std::make_shared<const SharedModel>(model, proof)),
         on_improvement_(std::move(on_improvement)),
-        postsolve_(postsolve) {}
+        postsolve_(postsolve),
+        cubes_(model, proof) {}
 
   const SharedModel& shared_model() const { return *shared_model_; }
 
-  // One thread's copy. Its solutions reach the exchange at once, and so before anything that rests on them.
+  // A refutation that is filed must not rest on a solution that the exchange has yet to get.
+  void with_cubes(const std::function<void(CubeDesk&)>& use);
+
+  // One thread's copy. Its solutions reach the exchange before anything that rests on them.
   class Endpoint {
    public:
-    Endpoint(Exchange& exchange, std::function<std::string()> finder)
-        : exchange_(exchange),
-          shared_(exchange.shared_model_,
-                  [&exchange, finder = std::move(finder)](const Candidate& best) { exchange.offer(best, finder()); }) {}
+    struct Role {
+      std::optional<std::uint32_t> worker{};  // if it takes cubes
+      bool holds_solutions = false;           // until it synchronises; otherwise they go at once
+    };
+
+    Endpoint(Exchange& exchange, std::function<std::string()> finder, const Role& role);
+    Endpoint(Exchange& exchange, std::function<std::string()> finder) : Endpoint(exchange, std::move(finder), Role()) {}
+    Endpoint(const Endpoint&) = delete;
+    Endpoint& operator=(const Endpoint&) = delete;
 
     SharedState& shared() { return shared_; }
-
-    void synchronise() {
-      const std::scoped_lock lock(exchange_.mutex_);
-      exchange_.shared_.merge_from(shared_, given_);
-      shared_.merge_from(exchange_.shared_, taken_);
-      ConstraintPool& own = shared_.pool();
-      ConstraintPool& common = exchange_.shared_.pool();
-      const auto from_others = common.since(pool_taken_);
-      for (const auto& constraint : own.since(pool_given_)) common.add(constraint);
-      for (const auto& constraint : from_others) own.add(constraint);
-      pool_given_ = own.end();
-      pool_taken_ = common.end();
-    }
+    void synchronise();
 
    private:
+    void note_improvement(const Candidate& best);
+    void exchange_constraints();
+
     Exchange& exchange_;
+    std::function<std::string()> finder_;
+    Role role_;
     SharedState shared_;
-    std::size_t given_ = 0;  // fixed literals
+    std::optional<std::string> held_finder_;  // of its best solution, if the exchange has not had that
+    std::size_t given_ = 0;                   // fixed literals
     std::size_t taken_ = 0;
     ConstraintPool::Cursor pool_given_ = 0;
     ConstraintPool::Cursor pool_taken_ = 0;
   };
 
  private:
-  // Postsolve takes a pass over the original model, for which the other workers must not wait.
-  void offer(const Candidate& candidate, const std::string& finder) {
-    std::unique_lock lock(mutex_);
-    if (!shared_.would_improve(candidate.cost)) return;
-    lock.unlock();
-    Candidate whole{postsolve_ != nullptr ? postsolve_->pull_back(candidate.values) : candidate.values, candidate.cost};
-    lock.lock();
-    if (!shared_.would_improve(candidate.cost)) return;
-    on_improvement_(std::move(whole), finder);
-    shared_.offer(candidate);
-  }
+  void offer(const Candidate& candidate, const std::string& finder);
+  void exhaust_if_cubes_are_refuted();
 
   std::shared_ptr<const SharedModel> shared_model_;
   Listener on_improvement_;
   const Postsolve* postsolve_;
   std::mutex mutex_;
   SharedState shared_{shared_model_};
+  CubeDesk cubes_;
 };
 
 }  // namespace ratchet

@@ -21,7 +21,7 @@ void give_equal_shares(AllSettings& settings, std::initializer_list<std::string_
 }
 
 // The first worker searches as a single thread would. Each further one starts elsewhere, and from the third on, each
-// pair of a heuristic and a proving worker keeps to one way of branching and restarting.
+// pair of workers keeps to one way of branching and restarting.
 void vary_by_worker(std::uint32_t worker, cdcl::Settings& solver) {
   constexpr std::array kModes{cdcl::Mode::alternate, cdcl::Mode::focused, cdcl::Mode::stable};
   if (worker > 0) solver.scrambled_variables = 100;
@@ -41,8 +41,7 @@ void automatic(const Traits& traits, AllSettings& settings) {
   presolve.recover_at_most_ones = presolve.split_top = presolve.compare_sides = presolve.eliminate_variables = true;
   settings.of<cdcl::Settings>().rtorc.when_stable = false;
   settings.of<ScheduleSettings>().incremental = true;
-  WorkerRole role = traits.worker % 2 == 0 ? WorkerRole::heuristic : WorkerRole::proving;
-  if (traits.workers == 1) role = WorkerRole::only;
+  const WorkerRole role = role_of_worker(traits.worker, traits.workers);
   for (const StrategyRow& row : strategy_table())
     settings.of<Lineup>().share(row.name) = row.shares.at(static_cast<std::size_t>(role));
   vary_by_worker(traits.worker, settings.of<cdcl::Settings>());
@@ -50,7 +49,7 @@ void automatic(const Traits& traits, AllSettings& settings) {
   local.race.falloff = 0.3;
   local.race.renews = true;
   local.race.least_share = 0.25;
-  if (role == WorkerRole::proving) local.pool.idle_steps = 300'000;
+  if (role != WorkerRole::only && role != WorkerRole::heuristic) local.pool.idle_steps = 300'000;
 }
 
 void exact(const Traits& traits, AllSettings& settings) {

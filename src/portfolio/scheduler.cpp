@@ -112,7 +112,7 @@ double Scheduler::share_of(const Arm& arm) const {
   const Progress progress = arm.strategy->progress();
   if (!arm.proves) return arm.share * progress.promise;
   const double glue_factor = settings_.low_glue / std::max(progress.glue, settings_.low_glue);
-  const double focus = 1 + (focus_.factor(ticks_) - 1) * glue_factor;
+  const double focus = 1 + (focus_.factor(team_ticks()) - 1) * glue_factor;
   return arm.share * progress.promise * focus + (progress.bound ? settings_.leader_share * lead_of(arm) : 0);
 }
 
@@ -128,7 +128,7 @@ double Scheduler::lead_of(const Arm& arm) const {
 }
 
 void Scheduler::end_turn() {
-  focus_.observe(ticks_);
+  focus_.observe(team_ticks());
   for (std::size_t arm = 0; arm < arms_.size(); ++arm) shares_.set_share(arm, share_of(arms_[arm]));
   if (ticks_ > turn_start_) shares_.record(current_, static_cast<double>(ticks_ - turn_start_), turn_gain_);
   turn_start_ = ticks_;

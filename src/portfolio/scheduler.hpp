@@ -86,6 +86,7 @@ class Scheduler {
   double share_of(const Arm& arm) const;
   double lead_of(const Arm& arm) const;  // from 0 to 1
   std::uint64_t turn_length() const;
+  std::uint64_t team_ticks() const { return ticks_ * context_.setup.workers; }  // about those of all workers
 
   Context context_;
   SharedState& shared_ = context_.shared;

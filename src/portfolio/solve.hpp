@@ -25,6 +25,7 @@ struct SolveOptions {
   Configuration configuration{};
   std::uint32_t seed = 1;
   std::uint32_t threads = 1;
+  bool repeatable = false;  // with several threads too; not with several ranks
   std::uint64_t work_limit = std::numeric_limits<std::uint64_t>::max();    // in ticks, for each worker
   std::uint64_t memory_limit = std::numeric_limits<std::uint64_t>::max();  // in bytes
   std::optional<double> seconds{};                                         // until a stop will be requested, if known
@@ -45,8 +46,8 @@ struct SolveOptions {
 std::uint64_t horizon_of(const SolveOptions& options);  // about how many ticks there will be
 
 // Presolves and searches until the answer is proved, a limit is reached or a stop is requested. Everything it finds
-// goes to the incumbent, which must be of the same model. With one thread and without a stop request, equal options
-// give equal results.
+// goes to the incumbent, which must be of the same model. With one thread or `repeatable`, and without a stop request,
+// equal options give equal results.
 void solve(const Model& model, const SolveOptions& options, Incumbent& incumbent, const std::stop_token& stop);
 
 }  // namespace ratchet

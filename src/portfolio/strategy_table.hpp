@@ -17,7 +17,8 @@ enum class Aim { solutions, proof };
 
 // A strategy that builds up knowledge gains most from having one thread's time in one piece, so in the default mode the
 // workers split such strategies among them.
-enum class WorkerRole { only, heuristic, proving };
+enum class WorkerRole { only, heuristic, proving, dividing, neighbourhoods };
+WorkerRole role_of_worker(std::uint32_t worker, std::uint32_t workers);
 
 // A strategy is left out on a model that is larger than this in any respect.
 struct SizeGate {
@@ -43,7 +44,7 @@ struct StrategyRow {
   StrategyClass kind;
   ResidentSolver solver;
   Aim aim;
-  std::array<double, 3> shares;  // in the default mode, by WorkerRole
+  std::array<double, 5> shares;  // in the default mode, by WorkerRole
   SizeGate gate{};
 };
 

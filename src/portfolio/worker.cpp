@@ -10,22 +10,34 @@ namespace {
 constexpr std::uint64_t kTicksBetweenReports = 10'000'000;
 constexpr std::uint64_t kBillionTicks = 1'000'000'000;
 
+Exchange::Endpoint::Role role_of(const WorkerSetup& setup) {
+  const bool takes_cubes = setup.workers > 1 && setup.settings.of<SharingSettings>().divides;
+  return {takes_cubes ? std::optional(setup.worker) : std::nullopt, setup.in_lockstep};
+}
+
 class Worker {
  public:
   Worker(Exchange& exchange, const WorkerSetup& setup, std::uint64_t bytes, const SolveOptions& options,
-         const SolutionCheck& check, const std::stop_token& stop)
+         const SolutionCheck& check, Lockstep* lockstep, const std::stop_token& stop)
       : setup_(setup),
         options_(options),
         check_(check),
-        endpoint_(exchange, [this] { return scheduler_.current_strategy(); }),
+        lockstep_(lockstep),
+        endpoint_(
+            exchange, [this] { return scheduler_.current_strategy(); }, role_of(setup)),
         scheduler_(make_scheduler({shared_, setup, bytes, horizon_of(options), stop, options.notify})) {
     shared_.pool().open(setup.settings.of<SharingSettings>());
   }
 
   bool run(const std::stop_token& stop) {
-    for (endpoint_.synchronise(); !stop.stop_requested() && scheduler_.ticks() < options_.work_limit && !over();) {
-      if (!scheduler_.run(options_.work_limit - scheduler_.ticks())) break;
-      endpoint_.synchronise();
+    if (!exchange(stop)) return false;
+    for (bool is_able = true;
+         is_able && !stop.stop_requested() && scheduler_.ticks() < options_.work_limit && !over();) {
+      is_able = work(stop);
+      if (!exchange(stop)) {
+        report();
+        return false;
+      }
       if (shared_.best() && (scheduler_.ticks() >= next_check_ || good_enough(shared_.best()->cost))) publish();
       if (options_.companion && setup_.worker == 0) run_companion();
       if (scheduler_.ticks() >= next_report_) report();
@@ -36,10 +48,30 @@ class Worker {
       options_.notify({Notice::Kind::warning, std::string(kOutOfMemory) + ": no strategy that could go on fits"});
     if (refuted()) check_.incumbent.refute();
     publish();
+    if (over())
+      options_.log("worker " + std::to_string(setup_.worker) + " ends the search after " +
+                   std::to_string(scheduler_.ticks()) + " of its ticks");
     return over();
   }
 
  private:
+  // Until the next exchange. Returns false if no strategy is ready.
+  bool work(const std::stop_token& stop) {
+    if (lockstep_ == nullptr) return scheduler_.run(options_.work_limit - scheduler_.ticks());
+    const std::uint64_t end = std::min(lockstep_->end_turn(setup_.worker), options_.work_limit);
+    while (scheduler_.ticks() < end && !shared_.closed() && !stop.stop_requested()) {
+      if (!scheduler_.run(end - scheduler_.ticks())) return false;
+    }
+    return true;
+  }
+
+  // Returns false if another worker has had the last word.
+  bool exchange(const std::stop_token& stop) {
+    if (lockstep_ != nullptr && !lockstep_->await_turn(setup_.worker, scheduler_.ticks(), stop)) return false;
+    endpoint_.synchronise();
+    return true;
+  }
+
   bool good_enough(const Integer& cost) const { return cost <= shared_.lower_bound() || cost <= options_.target; }
   bool refuted() const { return (shared_.closed() && !shared_.best()) || !check_.is_below_top(shared_.lower_bound()); }
   bool over() const {
@@ -77,6 +109,7 @@ class Worker {
   const WorkerSetup& setup_;
   const SolveOptions& options_;
   const SolutionCheck& check_;
+  Lockstep* lockstep_;
   Exchange::Endpoint endpoint_;
   SharedState& shared_ = endpoint_.shared();
   Scheduler scheduler_;
@@ -90,8 +123,8 @@ class Worker {
 }  // namespace
 
 bool run_worker(Exchange& exchange, const WorkerSetup& setup, std::uint64_t bytes, const SolveOptions& options,
-                const SolutionCheck& check, const std::stop_token& stop) {
-  return Worker(exchange, setup, bytes, options, check, stop).run(stop);
+                const SolutionCheck& check, Lockstep* lockstep, const std::stop_token& stop) {
+  return Worker(exchange, setup, bytes, options, check, lockstep, stop).run(stop);
 }
 
 }  // namespace ratchet

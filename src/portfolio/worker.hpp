@@ -1,5 +1,6 @@
 #pragma once
 
+#include "portfolio/lockstep.hpp"
 #include "portfolio/solve.hpp"
 
 namespace ratchet {
@@ -14,8 +15,8 @@ struct SolutionCheck {
 };
 
 // Runs one worker's strategies on this thread, within `bytes`. Returns whether the search is over for all: by a proof,
-// or at the target.
+// or at the target. In lockstep it returns during its turn.
 bool run_worker(Exchange& exchange, const WorkerSetup& setup, std::uint64_t bytes, const SolveOptions& options,
-                const SolutionCheck& check, const std::stop_token& stop);
+                const SolutionCheck& check, Lockstep* lockstep, const std::stop_token& stop);
 
 }  // namespace ratchet

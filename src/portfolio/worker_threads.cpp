@@ -39,6 +39,7 @@ std::vector<WorkerSetup> make_setups(const SharedModel& model, std::uint32_t thr
     setups.push_back({.worker = traits.worker,
                       .workers = traits.workers,
                       .threads = threads,
+                      .in_lockstep = options.repeatable && threads > 1,
                       .seed = options.seed + (std::uint64_t{traits.worker} << 32U),
                       .settings = options.configuration.resolve(traits),
                       .assumed = assumption_of(traits.worker, traits.variables, options.seed)});
@@ -79,10 +80,15 @@ void run_workers(Exchange& exchange, const SolveOptions& options, const Solution
       }
     });
   }
+  std::optional<Lockstep> lockstep;
+  if (setups.front().in_lockstep) lockstep.emplace(setups.size());
   const auto work = [&](const WorkerSetup& setup) {
     give_way_if_crowded(setups.size());
     try {
-      if (run_worker(exchange, setup, bytes / setups.size(), options, check, done.get_token())) done.request_stop();
+      const bool over = run_worker(exchange, setup, bytes / setups.size(), options, check,
+                                   lockstep ? &*lockstep : nullptr, done.get_token());
+      if (lockstep) lockstep->leave(setup.worker, over);
+      if (over) done.request_stop();
     } catch (...) {
       done.request_stop();
       throw;
@@ -96,9 +102,15 @@ void run_workers(Exchange& exchange, const SolveOptions& options, const Solution
     }
   } catch (const std::system_error&) {
     options.log("the system allows only " + std::to_string(others.size() + 1) + " threads");
+    for (std::size_t absent = others.size() + 1; lockstep && absent < setups.size(); ++absent)
+      lockstep->leave(absent, false);
   }
   work(setups.front());
   for (std::future<void>& other : others) other.get();
+  exchange.with_cubes([&](const CubeDesk& desk) {
+    if (desk.tree() && desk.tree()->refuted_cubes() > 0)
+      options.log(std::to_string(desk.tree()->refuted_cubes()) + " cubes were refuted");
+  });
 }
 
 }  // namespace ratchet

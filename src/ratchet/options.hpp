@@ -41,6 +41,8 @@ struct Options {
   std::filesystem::path proof{};
 
   std::function<void(const Notice&)> on_notice{};  // hears the lines of on_log, each with its kind
+
+  bool repeatable = false;  // threads exchange at fixed ticks, so that their answer repeats like that of one
 };
 
 }  // namespace ratchet

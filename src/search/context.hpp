@@ -41,6 +41,7 @@ struct WorkerSetup {
   std::uint32_t worker = 0;
   std::uint32_t workers = 1;  // on all ranks
   std::uint32_t threads = 1;  // the workers of this process, which share one SharedModel
+  bool in_lockstep = false;   // nothing may reach it from those but through its SharedState
   std::uint64_t seed = 0;
   AllSettings settings{};
   std::vector<Lit> start{};    // the user's values, if this worker is to make a solution of them

@@ -19,10 +19,73 @@ LinkedSolver::LinkedSolver(SharedState& shared, const cdcl::Settings& settings, 
 }
 
 cdcl::Answer LinkedSolver::search(std::span<const Lit> assumptions, cdcl::Budget budget) {
+  cube_level_ = 0;
+  return solve_and_share(assumptions, budget);
+}
+
+cdcl::Answer LinkedSolver::solve_and_share(std::span<const Lit> assumptions, cdcl::Budget budget) {
   const cdcl::Answer answer = solve(assumptions, budget);
   if (answer == cdcl::Answer::unsatisfiable) shared_.exhaust();
   if (answer == cdcl::Answer::satisfied) offer_solution();
   return answer;
+}
+
+cdcl::Answer LinkedSolver::search_cube(cdcl::Budget budget) {
+  shared_.cube().note_search();
+  const std::span<const Lit> cube = shared_.cube().literals();
+  cube_level_ = static_cast<cdcl::Level>(cube.size());
+  const cdcl::Answer answer = solve_and_share(cube, budget);
+  if (answer == cdcl::Answer::core) refute_cube(core());
+  if (answer == cdcl::Answer::unknown) offer_split();
+  return answer;
+}
+
+bool LinkedSolver::step_into_cube() {
+  shared_.cube().note_search();
+  const std::span<const Lit> cube = shared_.cube().literals();
+  const auto decision = [this](cdcl::Level level) { return trail()[trail().end_of(level - 1)]; };
+  cube_level_ = 0;
+  for (const Lit lit : cube) {
+    if (cube_level_ < trail().level() && decision(cube_level_ + 1) == lit) ++cube_level_;
+    if (trail().is_true(lit) && trail().level(lit.var()) <= cube_level_) continue;
+    if (cube_level_ < trail().level()) {
+      backtrack(cube_level_);
+    } else if (trail().is_open(lit)) {
+      decide(lit);
+      ++cube_level_;
+    } else {
+      refute_cube(core_against(lit));
+    }
+    return true;
+  }
+  offer_split();
+  return false;
+}
+
+// The first decisions say little until the solver has met some conflicts.
+void LinkedSolver::offer_split() {
+  constexpr std::uint64_t kLeastConflicts = 20;
+  if (!shared_.cube().wants_split() || conflicts() < kLeastConflicts) return;
+  for (cdcl::Level level = cube_level_; level < trail().level(); ++level) {
+    const Lit decision = trail()[trail().end_of(level)];
+    if (decision.var() < shared_.model().variable_count) return shared_.cube().split(decision);
+  }
+}
+
+// The clause stays in the proof for good, since the tree of cubes needs it to close the node above.
+void LinkedSolver::refute_cube(const std::vector<Lit>& core) {
+  cdcl::Narrow row{{}, 1};
+  std::vector<Lit> refuted;
+  for (const Lit lit : core) {
+    row.terms.push_back({1, lit});
+    refuted.push_back(~lit);
+  }
+  log_fixed();
+  if (proof() != nullptr) row.proof_id = proof()->keep(proof()->by_propagation(core));
+  add_to_pool(std::move(row));
+  shared_.cube().refute(std::move(refuted));
+  cube_level_ = 0;
+  backtrack(0);
 }
 
 void LinkedSolver::offer_solution() {
@@ -41,10 +104,13 @@ void LinkedSolver::add_cost_bound(Inequality row, cdcl::Tag tag, const Integer& 
   if (writer != nullptr) writer->remove(id);
 }
 
-// Units go by way of the fixed literals.
+// Units go by way of the fixed literals. What implies a literal within the cube is a unit to whoever takes over a half.
 void LinkedSolver::share(const cdcl::LearnedConstraint& learned) {
   const std::size_t length = learned.clause.size() + learned.row.terms.size();
-  if (length < 2 || !shared_.pool().wants(length, learned.glue)) return;
+  constexpr std::size_t kLongestForCube = 300;
+  const bool serves_cube =
+      cube_level_ > 0 && learned.level <= cube_level_ && length <= kLongestForCube && !learned.refutes;
+  if (length < 2 || !(serves_cube || shared_.pool().wants(length, learned.glue))) return;
   cdcl::Narrow row = learned.row;
   for (const Lit lit : learned.clause) row.terms.push_back({1, lit});
   const auto is_added = [&](const auto& term) { return term.literal.var() >= shared_.model().variable_count; };

@@ -19,7 +19,8 @@ class LinkedSolver : public cdcl::Solver {
                Scope scope = Scope::better_solutions);
 
   cdcl::Answer search(std::span<const Lit> assumptions, cdcl::Budget budget);
-  void offer_solution();  // all variables must be assigned
+  cdcl::Answer search_cube(cdcl::Budget budget);  // the worker's; if that has no solution, the worker gets another
+  void offer_solution();                          // all variables must be assigned
   const Candidate& last_solution() const { return last_solution_; }
 
   // Adds a row that bounds an objective by the best cost. The link says that the model's objective, times the scale, is
@@ -29,6 +30,11 @@ class LinkedSolver : public cdcl::Solver {
 
   // Gives and takes fixed literals, and reads the pool. It goes back to level 0 if it takes anything.
   void exchange();
+
+  // For a search that makes its own decisions, once all is propagated. Decides a literal of the worker's cube, or goes
+  // back, or refutes the cube. Returns false if it did none of these, since the trail lies in the cube.
+  bool step_into_cube();
+  cdcl::Level cube_level() const { return cube_level_; }  // the last that was decided for the cube
 
   // Whether the others have fixed so many of its open variables that it should give up its path for them.
   bool lags_far_behind() const {
@@ -44,8 +50,11 @@ class LinkedSolver : public cdcl::Solver {
  private:
   // Before the first solution there is no bound on the cost, so all that is learned follows from the model.
   Scope scope_of_learned() const { return shared_.best() ? scope_ : Scope::all_solutions; }
+  cdcl::Answer solve_and_share(std::span<const Lit> assumptions, cdcl::Budget budget);
   void share(const cdcl::LearnedConstraint& learned);
   void add_to_pool(cdcl::Narrow row);
+  void refute_cube(const std::vector<Lit>& core);
+  void offer_split();
   void give_fixed();
   void take_fixed();
   void read_pool();
@@ -57,6 +66,7 @@ class LinkedSolver : public cdcl::Solver {
   std::uint32_t fixed_given_ = 0;
   ConstraintPool::Cursor cursor_ = 0;
   std::uint64_t next_reading_ = 0;  // of the pool, in ticks
+  cdcl::Level cube_level_ = 0;
   std::uint64_t imported_ = 0;
   std::uint64_t ticks_taken_ = 0;
 };

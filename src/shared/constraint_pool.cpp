@@ -17,6 +17,7 @@ void declare(ParameterTable& table, SharingSettings& settings) {
               "greatest glue of a learned constraint that solvers and threads pass on; 0 passes on only units");
   table.count(settings.most_length, "sharing.length", 20, 1, 1e6,
               "most literals of a shared constraint; a longer one would seldom propagate in another solver");
+  table.flag(settings.divides, "sharing.cubes", true, "several workers divide the search for a proof into cubes");
 }
 
 void ConstraintPool::add(std::shared_ptr<const SharedConstraint> constraint) {

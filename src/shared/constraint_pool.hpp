@@ -32,6 +32,7 @@ struct SharedConstraint {
 struct SharingSettings {
   std::uint32_t most_glue{};
   std::uint32_t most_length{};
+  bool divides{};
 };
 
 void declare(ParameterTable& table, SharingSettings& settings);

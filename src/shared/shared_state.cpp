@@ -45,7 +45,8 @@ Candidate SharedState::complete(Assignment values) const {
 double SharedState::standing_of(const Integer& cost) const {
   const Integer& best = best_->cost;
   const Integer scale = std::min(best - model_.objective.offset, std::max(best, -best));
-  return 1 / (1 + 50 * ratio(cost - best, 1 + scale));
+  constexpr double kHalvingLag = 0.02;
+  return 1 / (1 + (1 / kHalvingLag) * ratio(cost - best, 1 + scale));
 }
 
 void SharedState::raise_lower_bound(const Integer& bound) {

@@ -8,6 +8,7 @@
 
 #include "proof/writer.hpp"
 #include "shared/constraint_pool.hpp"
+#include "shared/cube.hpp"
 #include "shared/shared_model.hpp"
 
 namespace ratchet {
@@ -71,6 +72,7 @@ class SharedState {
   std::span<const Fixed> fixed() const { return fixed_; }
 
   ConstraintPool& pool() { return pool_; }
+  CubeSeat& cube() { return cube_; }
 
   void exhaust();  // no solution beats the best one, or there is none at all
   bool closed() const { return exhausted_ || !would_improve(bound_); }
@@ -79,8 +81,8 @@ class SharedState {
   void settle_memory() { memory_settled_ = true; }
   bool memory_settled() const { return memory_settled_; }
 
-  // Takes over what another state of the model knows but for its pool, without a word to the listener. `fixed_seen`
-  // counts the other's fixed literals from one call to the next.
+  // Takes over what another state of the model knows but for its pool and its cube, without a word to the listener.
+  // `fixed_seen` counts the other's fixed literals from one call to the next.
   void merge_from(const SharedState& other, std::size_t& fixed_seen);
 
  private:
@@ -93,6 +95,7 @@ class SharedState {
   std::optional<ScaledObjective> reduced_costs_;
   std::vector<Fixed> fixed_;
   ConstraintPool pool_;
+  CubeSeat cube_;
   std::vector<bool> is_fixed_;  // by literal
   bool exhausted_ = false;
   bool memory_settled_ = false;

@@ -119,7 +119,7 @@ TEST(RankProtocol, BelievesNothingThatComesWithAFalseSolution) {
   Exchange::Endpoint endpoint(exchange, {});
   endpoint.synchronise();
   EXPECT_EQ(endpoint.shared().best()->cost, 3);
-  EXPECT_EQ(endpoint.shared().lower_bound(), 1);
+  EXPECT_EQ(endpoint.shared().lower_bound(), 0);
 }
 
 }  // namespace

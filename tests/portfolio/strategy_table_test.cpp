@@ -31,8 +31,9 @@ std::string as_markdown() {
   text << "| Strategy | What it is | Solver | Aim | Shares | At most |\n|---|---|---|---|---|---|\n";
   for (const StrategyRow& row : strategy_table()) {
     text << "| `" << row.name << "` | " << row.summary << " | " << kSolvers.at(static_cast<std::size_t>(row.solver))
-         << " | " << (row.aim == Aim::proof ? "proof" : "solutions") << " | " << row.shares[0] << " / " << row.shares[1]
-         << " / " << row.shares[2] << " | " << size_limits(row.gate) << " |\n";
+         << " | " << (row.aim == Aim::proof ? "proof" : "solutions") << " | " << row.shares.front();
+    for (const double share : std::span(row.shares).subspan(1)) text << " / " << share;
+    text << " | " << size_limits(row.gate) << " |\n";
   }
   return text.str();
 }

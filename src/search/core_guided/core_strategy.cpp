@@ -58,7 +58,10 @@ void CoreStrategy::begin() {
   if (settings_.clique_ticks > 0)
     relax_cliques(bounded.solver(), bounded.reformulation(), settings_.clique_ticks + 20 * literals);
   const auto solve = [&bounded](std::span<const Lit> assumptions, cdcl::Budget budget) {
-    return bounded.solver().search(assumptions, budget);
+    if (!assumptions.empty()) return bounded.solver().search(assumptions, budget);
+    // Every term is hardened, so this is the last refutation, which workers can divide.
+    const cdcl::Answer answer = bounded.solver().search_cube(budget);
+    return answer == cdcl::Answer::core ? cdcl::Answer::unknown : answer;
   };
   const auto before_round = [&bounded] {
     bounded.harden();

@@ -21,7 +21,7 @@ class LinearSearch final : public Strategy {
     LinkedSolver& solver = bounded_->solver();
     solver.phases().set_guide(cdcl::Guide::solution);
     const std::uint64_t before = solver.conflicts();
-    solver.search({}, {.ticks = ticks});
+    solver.search_cube({.ticks = ticks});
     glue_ = solver.mean_glue();
     conflicts_ += solver.conflicts() - before;
     return solver.take_ticks();

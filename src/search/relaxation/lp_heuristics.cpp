@@ -14,11 +14,11 @@ Progress LpHeuristics::progress() const {
   constexpr std::uint64_t kQuickRootWork = 50'000'000;
   constexpr double kQuickRootPromise = 4;
   constexpr double kPromiseOfRoom = 8;
-  constexpr double kHalvingDives = 6;
+  constexpr double kHalvingTicks = 5e7;
   const Model& model = shared_.model();
   const std::uint64_t work = model.rows.size() * (model.variable_count + model.rows.literal_count() / 3);
   if (!tree_->root()) return {work < kQuickRootWork ? kQuickRootPromise : 1};
-  return {1 + kPromiseOfRoom * room() / (1 + static_cast<double>(fruitless_dives_) / kHalvingDives)};
+  return {1 + kPromiseOfRoom * room() / (1 + fruitless_ticks_ / kHalvingTicks)};
 }
 
 // From 0 to 1. A relaxation that explains most of the cost is a good guide, and a wide gap leaves much to gain by it.
@@ -66,8 +66,7 @@ void LpHeuristics::act(std::uint64_t ticks) {
   if (action == kKernel) search_kernel();
   const double gain = cost ? ratio(*cost - shared_.best()->cost, *cost - shared_.model().objective.offset) : 0;
   gains_.at(action) += static_cast<std::uint64_t>(gain > 0);
-  if (action == kDive && !diving_) ++fruitless_dives_;
-  if (gain > 0) fruitless_dives_ /= 2;
+  fruitless_ticks_ = gain > 0 ? fruitless_ticks_ / 4 : fruitless_ticks_ + static_cast<double>(this->ticks() - before);
   actions_.record(action, static_cast<double>(1 + this->ticks() - before), gain);
 }
 

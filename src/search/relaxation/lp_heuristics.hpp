@@ -53,7 +53,7 @@ class LpHeuristics final : public Strategy {
   std::optional<SubproblemExtractor> extractor_;
   TickBandit actions_{{.reward = 3, .memory = 0.5}, 2};
   bool diving_ = false;
-  std::uint32_t fruitless_dives_ = 0;  // halved by each gain
+  double fruitless_ticks_ = 0;  // each gain forgives most of them
   double kernel_size_ = 200;
   double kernel_ticks_ = 1e7;
   std::uint64_t version_ = 0;

@@ -120,9 +120,12 @@ void LpTree::copy_root() {
   root_.emplace(*relaxation_, solver());
 }
 
-void LpTree::branch() {
-  if (solver().trail().level() == 0) copy_root();
+void LpTree::leave_root() {
+  copy_root();
   in_round_ = false;
+}
+
+void LpTree::branch() {
   const std::uint64_t before = solver().ticks();
   const auto allowed = static_cast<std::uint64_t>(settings_.strong_share * (static_cast<double>(simplex_ticks_) + 2e7));
   const std::optional<Lit> rounding =

@@ -31,6 +31,7 @@ class LpTree final : public TreeSearch {
   void build() override;
   bool propagate(std::uint64_t ticks) override;
   void branch() override;
+  void leave_root() override;
   void note_conflict() override { branching_->observe(HUGE_VAL); }
   void note_restart() override { rounds_ = stalled_rounds_ = 0; }
 

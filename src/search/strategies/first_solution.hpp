@@ -27,7 +27,7 @@ class FirstSolution final : public Strategy {
     LinkedSolver& solver = plain_->solver();
     solver.phases().set_guide(cdcl::Guide::target);
     solver.exchange();
-    solver.search({}, {.ticks = ticks});
+    solver.search_cube({.ticks = ticks});
     return solver.ticks() - before;
   }
 

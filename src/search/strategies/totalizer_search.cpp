@@ -90,7 +90,7 @@ std::uint64_t TotalizerSearch::run(std::uint64_t ticks) {
   if (!solver_) return std::exchange(set_up_ticks_, 0);
   solver_->exchange();
   if (std::exchange(version_, shared_.version()) != shared_.version()) follow_best();
-  solver_->search({}, {.ticks = ticks});
+  solver_->search_cube({.ticks = ticks});
   return solver_->take_ticks() + std::exchange(set_up_ticks_, 0);
 }
 

@@ -37,8 +37,14 @@ void TreeSearch::step(std::uint64_t ticks) {
     solver_->exchange();
     if (!solver_->propagate_and_learn()) return shared_.exhaust();
   }
+  // The bound is worth its time at the root and within the cube, but not on the way there.
+  const bool at_root = trail.level() == 0;
+  if (!at_root && keeps_to_cube() && solver_->step_into_cube()) return;
   if (propagate(ticks)) return;
-  mean_depth_ += (trail.level() - mean_depth_) / static_cast<double>(std::min(++nodes_, kRecentNodes));
+  if (at_root) leave_root();
+  if (at_root && keeps_to_cube() && solver_->step_into_cube()) return;
+  const cdcl::Level depth = trail.level() - std::min(trail.level(), solver_->cube_level());
+  mean_depth_ += (depth - mean_depth_) / static_cast<double>(std::min(++nodes_, kRecentNodes));
   branch();
 }
 

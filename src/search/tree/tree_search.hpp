@@ -28,7 +28,7 @@ class TreeSearch {
 
   SharedState& shared() const { return shared_; }
   std::uint64_t seed() const { return seed_; }
-  double mean_depth() const { return mean_depth_; }  // of the recent nodes
+  double mean_depth() const { return mean_depth_; }  // of the recent nodes, below the cube
 
  private:
   virtual void build() = 0;  // once the solver is there
@@ -37,6 +37,8 @@ class TreeSearch {
   virtual bool propagate(std::uint64_t ticks) = 0;
   virtual void branch() = 0;
 
+  virtual bool keeps_to_cube() const { return true; }
+  virtual void leave_root() {}
   virtual void note_conflict() {}
   virtual void note_restart() {}
 

@@ -26,8 +26,11 @@ RaceContext race_context_of(const Context& context) {
   RaceContext race{context.setup.assumed, {}, room_for_searches(context)};
   const PoolSettings& pool = context.settings<Settings>().pool;
   const SharedModel& model = context.shared.shared_model();
-  if (context.setup.workers > 1 && pool.size > 0)
-    race.pool.emplace(model.common<SolutionPool>(model.model().variable_count, pool), pool);
+  const Var variables = model.model().variable_count;
+  if (context.setup.workers == 1 || pool.size == 0) return race;
+  race.pool.emplace(context.setup.in_lockstep ? *context.residents->get<SolutionPool>(variables, pool)
+                                              : model.common<SolutionPool>(variables, pool),
+                    pool);
   return race;
 }
 

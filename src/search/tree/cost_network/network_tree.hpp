@@ -40,6 +40,7 @@ class NetworkTree final : public TreeSearch {
   void build() override;
   bool propagate(std::uint64_t ticks) override;
   void branch() override;
+  bool keeps_to_cube() const override { return extent_ == Extent::whole; }
 
   void follow_trail();
   bool imply(const std::vector<Lit>& literals);

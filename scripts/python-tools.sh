@@ -3,10 +3,11 @@
 # Makes build/venv, with what the package is built, checked and tested with, and puts the oldest PuLP that the package
 # supports into build/pulp-2.
 install_python_tools() {
-  if [[ ! -f build/venv/complete ]]; then
-    "$python" -m venv --clear build/venv
-    build/venv/bin/pip install --quiet --no-compile nanobind mypy pytest numpy python-sat 'pulp<4' 'cpmpy>=1.1,<2'
-    touch build/venv/complete
+  local packages=(nanobind mypy pytest numpy python-sat 'pulp<4' 'cpmpy>=1.1,<2' pyomo matplotlib)
+  if [[ $(cat build/venv/complete 2>/dev/null) != "${packages[*]}" ]]; then
+    "$python" -m venv build/venv
+    build/venv/bin/pip install --quiet --no-compile "${packages[@]}"
+    echo "${packages[*]}" >build/venv/complete
   fi
   [[ -d build/pulp-2/pulp ]] || build/venv/bin/pip install --quiet --no-compile --target build/pulp-2 pulp==2.8.0
 }

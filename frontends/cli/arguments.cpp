@@ -11,20 +11,21 @@ namespace {
 
 // Written out, because CLI11's own does not fit 24 lines of 80 columns.
 constexpr const char* kUsage = R"(Usage: ratchet [options] [FILE|-] [SECONDS]    solve WCNF, OPB, WBO, LP or MPS
-       ratchet check|convert|explain|enumerate ...    each has its own --help
+       ratchet check|convert|explain|enumerate|pareto ...    see their --help
   --time-limit S      answer within S seconds of wall time, as SECONDS does
   --work-limit TICKS  stop after this much work; the answer repeats
-  --target COST       stop at a solution this good
+  --target COST, --gap FRACTION, --absolute-gap COST   stop once this close
+  --stall S           stop after S seconds without a better solution
   --memory-limit MB   leave out the strategies that would not fit
-  --threads N|auto    the default is 1       --seed N   the default is 1
+  --threads N|auto    the default is 1; with --repeatable their answer repeats
+  --lexicographic     several objectives, in order     --seed N   default 1
   --start FILE        begin from a solver's answer, even a partial one
   --solution FILE     keep the best solution there during the run
   --json FILE         write a report         --proof FILE   for VeriPB
   --v-line FORM       bits, as in 'v 011', or literals, as in 'v -1 2 3'
   --format NAME       auto, wcnf, wecnf, opb (also for WBO), lp or mps
   --relaxed           read a file as it stands, even if it looks cut short
-  --preset NAME       auto, local, exact, hybrid-mip, bandmaxsat, bandmaxsat-c,
-                      ls-pbo, dls-pbo, deepopt-v1, deepopt-v2, flipup, parls
+  --preset NAME       auto, local, exact, hybrid-mip, or a paper's system
   --set NAME=VALUE    change a parameter; --list-options lists them
   -q, --quiet         only the answer        -v, --verbose   statistics too
   -h, --help          this text              --version
@@ -67,11 +68,23 @@ Example:
 constexpr const char* kEnumerateUsage = R"(Usage: ratchet enumerate INSTANCE [SECONDS] [--count K] [options]
 Prints an o line and a v line for each optimal solution, as it is found.
   --count K           the K best solutions instead, in order of cost
+  --project NAMES     solutions must differ in these variables, as in 1,2,5-9
+                      or open,shift*; it may be repeated
 It takes these options of 'ratchet --help': --time-limit, --work-limit,
 --memory-limit, --threads, --seed, --format, --relaxed, --preset, --set,
 --v-line and -q.
 Example:
   ratchet enumerate problem.wcnf --count 10
+)";
+
+constexpr const char* kParetoUsage = R"(Usage: ratchet pareto INSTANCE [SECONDS] [options]
+Prints an o line and a v line for each point of the Pareto front, as it is
+proved. Stopped early, it goes on with those that are not, after a c line.
+It takes these options of 'ratchet --help': --time-limit, --work-limit,
+--memory-limit, --threads, --seed, --format, --relaxed, --preset, --set,
+--v-line and -q.
+Example:
+  ratchet pareto problem.mcnf 60
 )";
 
 // CLI11's own conversions take octal and let negative numbers wrap round.
@@ -145,11 +158,23 @@ void add_limits(CLI::App& app, Options& options) {
   });
 }
 
-void add_solve_options(CLI::App& app, Arguments& arguments) {
-  add(app, "--target", [&](const std::string& text) {
-    if (!Decimal::parse(text)) throw std::invalid_argument("--target takes a number, not '" + text + "'");
-    arguments.options.target = Number::decimal(text);
+void add_cost(CLI::App& app, const char* name, std::optional<Number>& cost) {
+  add(app, name, [=, &cost](const std::string& text) {
+    if (!Decimal::parse(text)) throw std::invalid_argument(name + std::string(" takes a number, not '") + text + "'");
+    cost = Number::decimal(text);
   });
+}
+
+void add_solve_options(CLI::App& app, Arguments& arguments) {
+  Options& options = arguments.options;
+  add_cost(app, "--target", options.target);
+  add_cost(app, "--absolute-gap", options.absolute_gap);
+  add(app, "--gap",
+      [&](const std::string& text) { options.gap = parse_number<double>(text, "--gap", "a fraction such as 0.01"); });
+  add(app, "--stall", [&](const std::string& text) {
+    options.stall = parse_number<double>(text, "--stall", "seconds from 0 to 1e9", 0, 1e9);
+  });
+  app.add_flag("--lexicographic", options.lexicographic);
   add_path(app, "--start", arguments.start_path);
   add_path(app, "--solution", arguments.solution_path);
   add_path(app, "--json", arguments.json_path);
@@ -159,6 +184,7 @@ void add_solve_options(CLI::App& app, Arguments& arguments) {
 Command command_of(Words words) {
   const std::string_view word = words.size() > 1 ? words[1] : "";
   if (word == "explain") return Command::explain;
+  if (word == "pareto") return Command::pareto;
   return word == "enumerate" ? Command::enumerate : Command::solve;
 }
 
@@ -246,11 +272,13 @@ std::optional<Arguments> parse_arguments(Words words, std::ostream& out) {
     add(app, "--count", [&](const std::string& text) {
       arguments.count = parse_number<std::uint64_t>(text, "--count", "a whole number from 1 on", 1);
     });
+    app.add_option("--project", arguments.projection)->allow_extra_args(false);
   }
   const CLI::Option* list = app.add_flag("--list-options");
   CLI::Option* quiet = app.add_flag("-q,--quiet");
   const CLI::Option* verbose = app.add_flag("-v,--verbose")->excludes(quiet);
-  const char* const help = std::array{kUsage, kExplainUsage, kEnumerateUsage}.at(static_cast<std::size_t>(command));
+  const char* const help =
+      std::array{kUsage, kExplainUsage, kEnumerateUsage, kParetoUsage}.at(static_cast<std::size_t>(command));
   if (!parse(app, words.subspan(solves ? 0 : 1), help, out)) return std::nullopt;
   if (list->count() > 0) {
     list_parameters(arguments.options, out);

@@ -15,7 +15,7 @@ using Words = std::span<const char* const>;
 
 enum class Verbosity { quiet, normal, verbose };
 
-enum class Command { solve, explain, enumerate };
+enum class Command { solve, explain, enumerate, pareto };
 
 // A path that is empty was not given.
 struct Arguments {
@@ -29,7 +29,8 @@ struct Arguments {
   std::string proof_path;
   bool json_to_standard_output = false;
   std::optional<formats::LineChoice> line_choice;
-  std::optional<std::uint64_t> count;  // of solutions to enumerate
+  std::optional<std::uint64_t> count;   // of solutions to enumerate
+  std::vector<std::string> projection;  // lists of the variables in which those must differ
   Verbosity verbosity = Verbosity::normal;
   Options options;  // with the time limit from the start of the process
 };

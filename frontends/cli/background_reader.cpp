@@ -12,6 +12,7 @@ void read_start(input::Scanner& scanner, Input& input) {
   const formats::Answer answer = formats::read_answer(scanner, names);
   std::vector<std::string>& warnings = input.document.warnings;
   if (!answer.has_values) warnings.emplace_back("the start file has no v line");
+  input.resumes = answer.has_values && answer.status && input.document.instance.units.goal != Goal::decide;
   if (answer.unknown_name)
     warnings.push_back("the start file names a variable that the instance lacks: " + *answer.unknown_name);
   for (const Lit lit : answer.literals) {
@@ -38,6 +39,13 @@ Input BackgroundReader::read(const Arguments& arguments) {
                                      .on_progress = [this](std::uint64_t bytes) { bytes_ = bytes; },
                                      .relaxed = arguments.relaxed};
   Input input{formats::read_file(arguments.path, options)};
+  const FurtherObjectives& further = input.document.instance.further;
+  if (arguments.command == Command::solve && !further.list.empty() && further.ranks.empty() &&
+      !arguments.options.lexicographic) {
+    throw input::InputError(
+        formats::display_name(arguments.path), further.line,
+        kUnrankedObjectives + std::string("--lexicographic, or list their trade-offs with 'ratchet pareto'"));
+  }
   if (check_) check_(input.document.instance);
   if (start) read_start(*start, input);
   return input;

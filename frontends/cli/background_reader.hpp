@@ -13,6 +13,7 @@ namespace ratchet::cli {
 struct Input {
   input::Document document;
   std::vector<Literal> start{};
+  bool resumes = false;  // the start is the answer of an earlier run
 };
 
 // Reads the instance and the start values in a thread of its own, so that a slow pipe never delays the answer. It wakes

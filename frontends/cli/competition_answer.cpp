@@ -27,8 +27,20 @@ const char* CompetitionAnswer::status() const { return spelling_of(stated_status
 
 int CompetitionAnswer::exit_code() const { return spelling_of(stated_status()).exit_code; }
 
+std::string CompetitionAnswer::costs_text() const {
+  std::string text;
+  for (const Number& cost : result_->costs()) text.append(text.empty() ? "" : " ").append(cost.to_string());
+  return text;
+}
+
+std::optional<Number> CompetitionAnswer::bound() const {
+  const bool has_goal = result_ && Access::data_of(*result_).units.goal != Goal::decide;
+  const bool is_bounded = has_goal && result_->status() != Status::unsatisfiable && result_->has_bound();
+  return is_bounded ? std::optional(result_->bound()) : std::nullopt;
+}
+
 void CompetitionAnswer::write_cost(std::ostream& out) const {
-  if (const std::optional<Number> value = cost()) out << "o " << *value << '\n';
+  if (cost()) out << "o " << costs_text() << '\n';
 }
 
 void CompetitionAnswer::write(std::ostream& out) const {

@@ -24,6 +24,8 @@ class CompetitionAnswer {
   const std::optional<Result>& result() const { return result_; }
   bool has_solution() const { return result_ && result_->has_solution(); }
   std::optional<Number> cost() const;  // none without a solution, or without an objective
+  std::string costs_text() const;      // of a solution, in each objective
+  std::optional<Number> bound() const;
   Status stated_status() const;
   const char* status() const;
   int exit_code() const;

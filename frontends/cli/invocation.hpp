@@ -23,6 +23,8 @@ class Invocation {
 
   double seconds() const { return std::chrono::duration<double>(Clock::now() - start_).count(); }
 
+  bool is_signalled() const { return waiter_.signalled(); }
+
   // Prints its warnings. Gives nothing if a signal or the time limit comes first, be it during `check`.
   std::optional<Input> load(BackgroundReader::Check check = {});
 

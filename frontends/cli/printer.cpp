@@ -30,13 +30,29 @@ void Printer::improvement(double seconds, const CompetitionAnswer& answer) {
   if (answer.cost() && answer.result()->has_bound()) progress_line_.note_bound(answer.result()->bound());
   if (verbosity_ != Verbosity::quiet) answer.write_cost(out());
   out_.flush();
-  progress(seconds, "found by " + Access::data_of(*answer.result()).outcome.finder);
+  const std::string standing = answer.cost() ? progress_line_.standing() + "  " : "";
+  progress(seconds, standing + "found by " + Access::data_of(*answer.result()).outcome.finder);
 }
 
-void Printer::bound(Goal goal, const Number& bound) {
+void Printer::bound(double seconds, Goal goal, const Number& bound) {
   if (verbosity_ == Verbosity::quiet || goal == Goal::decide) return;
   progress_line_.note_bound(bound);
   out() << (goal == Goal::maximise ? "c UB " : "c LB ") << bound << std::endl;
+  progress(seconds, progress_line_.standing());
+}
+
+void Printer::notice(double seconds, const Notice& notice) {
+  switch (notice.kind) {
+    case Notice::Kind::progress: return progress(seconds, notice.text);
+    case Notice::Kind::verdict: return note(notice.text);
+    case Notice::Kind::warning: return warning(notice.text);
+  }
+}
+
+void Printer::listed(const CompetitionAnswer& answer) {
+  out() << "o " << answer.costs_text() << '\n';
+  answer.write_values(out_);
+  out_.flush();
 }
 
 void Printer::list_engines(double seconds, const std::vector<EngineReport>& engines) {
@@ -51,8 +67,22 @@ void Printer::list_engines(double seconds, const std::vector<EngineReport>& engi
   }
 }
 
-void Printer::answer(double seconds, const CompetitionAnswer& answer) {
+void Printer::summarise(double seconds, const CompetitionAnswer& answer, StopReason reason) {
+  std::ostringstream line;
+  line << words_for(reason).phrase << " after " << std::fixed << std::setprecision(2) << seconds << " s: ";
+  if (!answer.cost()) {
+    line << (answer.has_solution() ? "a solution" : "no solution");
+  } else if (answer.result()->costs().size() > 1) {
+    line << "best " << answer.costs_text();
+  } else {
+    line << standing_text(answer.cost(), answer.bound());
+  }
+  note(line.str());
+}
+
+void Printer::answer(double seconds, const CompetitionAnswer& answer, StopReason reason) {
   if (answer.result()) list_engines(seconds, answer.result()->engines());
+  summarise(seconds, answer, reason);
   if (verbosity_ == Verbosity::quiet) answer.write_cost(out());
   answer.write(out());
   drain();

@@ -20,9 +20,11 @@ class Printer {
   void warning(const std::string& text);
   void progress(double seconds, const std::string& text);
   void improvement(double seconds, const CompetitionAnswer& answer);
-  void bound(Goal goal, const Number& bound);
+  void bound(double seconds, Goal goal, const Number& bound);
+  void notice(double seconds, const Notice& notice);
+  void listed(const CompetitionAnswer& answer);  // the o and v lines of one solution among several
   void note(const std::string& text);
-  void answer(double seconds, const CompetitionAnswer& answer);
+  void answer(double seconds, const CompetitionAnswer& answer, StopReason reason);
 
   std::ostream& out();
   void catch_up() { out_.flush(); }            // with what the reader had no room for
@@ -30,6 +32,7 @@ class Printer {
   bool failed() const { return out_.fail(); }  // some output could not be written
 
  private:
+  void summarise(double seconds, const CompetitionAnswer& answer, StopReason reason);
   void list_engines(double seconds, const std::vector<EngineReport>& engines);
 
   OutputStream& out_;

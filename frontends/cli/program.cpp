@@ -6,6 +6,7 @@
 #include "cli/enumerate_command.hpp"
 #include "cli/explain_command.hpp"
 #include "cli/file_names.hpp"
+#include "cli/pareto_command.hpp"
 #include "cli/process_guards.hpp"
 #include "formats/input/printable.hpp"
 #include "tools/check.hpp"
@@ -60,7 +61,8 @@ int Program::solve(const Cluster& cluster) {
   answer_on_crash();
   Invocation& invocation = invocation_.emplace(std::move(*arguments), *waiter_, start_, patience_, out_, errors_);
   switch (invocation.arguments.command) {
-    case Command::explain: return explain(invocation, explained_);
+    case Command::explain: return explain(invocation, solver_);
+    case Command::pareto: return list_front(invocation, solver_);
     case Command::enumerate: return enumerate(invocation, enumerator_);
     default: return solve_command_.emplace(invocation).answer(cluster);
   }

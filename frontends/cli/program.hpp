@@ -29,7 +29,7 @@ class Program {
   OutputStream errors_{{"standard error", STDERR_FILENO, patience_}};
   std::optional<Invocation> invocation_;
   std::optional<SolveCommand> solve_command_;
-  Solver explained_;
+  Solver solver_;  // of explain and pareto
   std::optional<Enumerator> enumerator_;
 };
 

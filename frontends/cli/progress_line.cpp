@@ -5,8 +5,7 @@
 
 #include <iomanip>
 #include <sstream>
-
-#include "api/access.hpp"
+#include <utility>
 
 namespace ratchet::cli {
 namespace {
@@ -19,13 +18,6 @@ std::size_t terminal_width() {
   return ioctl(STDERR_FILENO, TIOCGWINSZ, &size) == 0 && size.ws_col > 0 ? size.ws_col : 80;
 }
 
-double gap_between(const Number& cost, const Number& bound) {
-  const Decimal high = Access::decimal_of(std::max(cost, bound));
-  const Decimal low = Access::decimal_of(std::min(cost, bound));
-  const Decimal gap = high - low;
-  return ratio(gap.digits, std::max(std::max(high, -low).floor(gap.places), Integer(1)));
-}
-
 }  // namespace
 
 ProgressLine::ProgressLine(std::ostream& errors, bool wanted)
@@ -36,13 +28,7 @@ void ProgressLine::show_reading(double seconds, std::uint64_t bytes) {
 }
 
 void ProgressLine::show_search(double seconds) {
-  if (!due(seconds)) return;
-  std::ostringstream text;
-  text << (cost_ ? "best " + cost_->to_string() : "no solution yet");
-  if (bound_) text << "  bound " << *bound_;
-  if (cost_ && bound_)
-    text << "  gap " << std::fixed << std::setprecision(2) << 100 * gap_between(*cost_, *bound_) << '%';
-  draw(seconds, text.str());
+  if (due(seconds)) draw(seconds, standing());
 }
 
 void ProgressLine::draw(double seconds, const std::string& text) {

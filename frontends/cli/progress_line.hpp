@@ -5,8 +5,7 @@
 #include <ostream>
 #include <string>
 
-#include "problem/instance.hpp"
-#include "ratchet/number.hpp"
+#include "cli/standing.hpp"
 
 namespace ratchet::cli {
 
@@ -20,6 +19,8 @@ class ProgressLine {
 
   void note_cost(std::optional<Number> cost) { cost_ = std::move(cost); }
   void note_bound(const Number& bound) { bound_ = bound; }
+
+  std::string standing() const { return standing_text(cost_, bound_); }
 
   // Both draw at most ten times a second.
   void show_reading(double seconds, std::uint64_t bytes);

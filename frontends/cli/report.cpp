@@ -6,6 +6,7 @@
 #include <nlohmann/json.hpp>
 
 #include "api/access.hpp"
+#include "cli/standing.hpp"
 
 namespace ratchet::cli {
 namespace {
@@ -14,6 +15,29 @@ using Json = nlohmann::ordered_json;
 
 // In a string, because many readers round numbers past 2^53.
 Json exact(const std::optional<Number>& number) { return number ? Json(number->to_string()) : Json(); }
+
+std::vector<Number> costs_of(const CompetitionAnswer& answer) {
+  return answer.cost() ? answer.result()->costs() : std::vector<Number>();
+}
+
+Json first_of(const std::vector<Number>& costs) { return costs.empty() ? Json() : exact(costs.front()); }
+
+Json all_of(const std::vector<Number>& costs) {
+  Json all;
+  for (const Number& cost : costs) all.push_back(exact(cost));
+  return all;
+}
+
+Json name_of(Goal goal) { return std::array{"minimise", "maximise", "decide"}.at(static_cast<std::size_t>(goal)); }
+
+Json size_of(const CompetitionAnswer& answer) {
+  if (!answer.result()) return {};
+  const auto& [variables, constraints, literals, objective_terms] = answer.result()->size();
+  return {{"variables", variables},
+          {"constraints", constraints},
+          {"literals", literals},
+          {"objective_terms", objective_terms}};
+}
 
 double to_microseconds(double seconds) { return std::round(seconds * 1e6) / 1e6; }
 
@@ -51,8 +75,13 @@ bool require_report(const Destination& file) {
 
 }  // namespace
 
+void Report::note_objectives(const Instance& instance) {
+  goals_ = {instance.units.goal};
+  for (const StatedObjective& further : instance.further.list) goals_.push_back(further.units.goal);
+}
+
 void Report::note_improvement(double seconds, const CompetitionAnswer& answer) {
-  improvements_.push_back({seconds, answer.cost(), Access::data_of(*answer.result()).outcome.finder});
+  improvements_.push_back({seconds, costs_of(answer), Access::data_of(*answer.result()).outcome.finder});
 }
 
 Report::Report(const Arguments& arguments, Patience& patience) : arguments_(arguments) {
@@ -69,29 +98,36 @@ void Report::remove_stale(const std::string& name, Patience& patience) {
   }
 }
 
-void Report::write(double seconds, const CompetitionAnswer& answer, std::ostream& standard_output) {
-  constexpr std::array kGoals{"minimise", "maximise", "decide"};
+void Report::write(double seconds, const CompetitionAnswer& answer, StopReason reason, std::ostream& standard_output) {
   const std::optional<Result>& result = answer.result();
-  const Goal goal = result ? Access::data_of(*result).units.goal : Goal::decide;
-  const bool bounded = goal != Goal::decide && result->status() != Status::unsatisfiable && result->has_bound();
+  const std::optional<double> gap = answer.cost() ? result->gap() : std::nullopt;
   Json report{{"version", 1},
               {"solver", "ratchet " RATCHET_VERSION},
               {"instance", arguments_.path},
               {"preset", arguments_.options.preset},
               {"seed", arguments_.options.seed},
               {"threads", arguments_.options.threads},
-              {"goal", result ? Json(kGoals.at(static_cast<std::size_t>(goal))) : Json()},
+              {"goal", result ? name_of(goals_.front()) : Json()},
               {"status", answer.status()},
               {"cost", exact(answer.cost())},
-              {"bound", exact(bounded ? std::optional(result->bound()) : std::nullopt)},
+              {"bound", exact(answer.bound())},
+              {"gap", gap ? Json(*gap) : Json()},
+              {"stopped_by", words_for(reason).name},
+              {"size", size_of(answer)},
               {"seconds", to_microseconds(seconds)},
               {"warnings", warnings_},
               {"improvements", Json::array()},
               {"bounds", Json::array()},
               {"engines", engines_of(answer)}};
   if (answer.stated_status() == Status::unbounded) report["ray"] = ray_of(Access::data_of(*result));
-  for (const auto& [time, cost, engine] : improvements_) {
-    report["improvements"].push_back({{"seconds", to_microseconds(time)}, {"cost", exact(cost)}, {"engine", engine}});
+  if (goals_.size() > 1) {
+    for (const Goal goal : goals_) report["goals"].push_back(name_of(goal));
+    report["costs"] = all_of(costs_of(answer));
+  }
+  for (const auto& [time, costs, engine] : improvements_) {
+    report["improvements"].push_back(
+        {{"seconds", to_microseconds(time)}, {"cost", first_of(costs)}, {"engine", engine}});
+    if (goals_.size() > 1) report["improvements"].back()["costs"] = all_of(costs);
   }
   for (const auto& [time, bound] : bounds_) {
     report["bounds"].push_back({{"seconds", to_microseconds(time)}, {"bound", exact(bound)}});

@@ -22,8 +22,8 @@ std::size_t hash_of_content(const std::filesystem::path& path) {
 
 }  // namespace
 
-SolutionFile::SolutionFile(const std::string& name, bool resumes, Patience& patience)
-    : file_(name, patience), resumes_(resumes) {
+SolutionFile::SolutionFile(const std::string& name, bool resumes, bool lexicographic, Patience& patience)
+    : file_(name, patience), resumes_(resumes), lexicographic_(lexicographic) {
   const Descriptor lock = file_.lock();
   if (lock.is_open()) require_form_of_answer(file_.destination());
 }
@@ -35,7 +35,7 @@ void SolutionFile::check_against(const Instance& instance) {
 
 const std::optional<Merit>& SolutionFile::stored_merit(const Instance& instance) {
   const std::size_t hash = hash_of_content(file_.destination().path);
-  if (hash != known_hash_) known_merit_ = merit_of_stored(file_.destination(), instance, resumes_);
+  if (hash != known_hash_) known_merit_ = merit_of_stored(file_.destination(), instance, resumes_, lexicographic_);
   known_hash_ = hash;
   return known_merit_;
 }
@@ -55,8 +55,9 @@ void SolutionFile::keep_last(const CompetitionAnswer& answer) {
 }
 
 void SolutionFile::write(const CompetitionAnswer& answer) {
-  const Merit merit{Access::data_of(*answer.result()).outcome.cost, answer.stated_status() == Status::optimal,
-                    answer.stated_status() == Status::unbounded};
+  const Outcome& outcome = Access::data_of(*answer.result()).outcome;
+  const Merit merit{cost_by_level(outcome.cost, *outcome.values, *instance_, lexicographic_),
+                    answer.stated_status() == Status::optimal, answer.stated_status() == Status::unbounded};
   const auto put = [&](std::ostream& out) {
     answer.write_cost(out);
     answer.write(out);

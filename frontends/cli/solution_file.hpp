@@ -15,7 +15,7 @@ namespace ratchet::cli {
 class SolutionFile {
  public:
   // Both throw std::runtime_error if the file must not be replaced. `resumes` says that it is the start file too.
-  SolutionFile(const std::string& name, bool resumes, Patience& patience);
+  SolutionFile(const std::string& name, bool resumes, bool lexicographic, Patience& patience);
   void check_against(const Instance& instance);
 
   void begin(const Instance& instance);  // which must stay as it is until the end
@@ -32,6 +32,7 @@ class SolutionFile {
 
   OutputFile file_;
   bool resumes_;
+  bool lexicographic_;
   const Instance* instance_ = nullptr;
 
   // The check of a large solution takes long, so it is repeated only if the file has changed.

@@ -11,7 +11,7 @@ SolveCommand::SolveCommand(Invocation& invocation) : invocation_(invocation) {
   if (!arguments_.proof_path.empty()) proof::checked_destination(arguments_.proof_path);
   if (!arguments_.solution_path.empty()) {
     const bool resumes = same_file(arguments_.start_path, arguments_.solution_path);
-    solution_file_.emplace(arguments_.solution_path, resumes, invocation.patience);
+    solution_file_.emplace(arguments_.solution_path, resumes, arguments_.options.lexicographic, invocation.patience);
   }
 }
 
@@ -25,15 +25,12 @@ Options SolveCommand::options_for(const input::Document& document) {
     if (report_) report_->note_improvement(seconds(), answer_);
   };
   options.on_bound = [this, goal = document.instance.units.goal](const Number& bound) {
-    printer_.bound(goal, bound);
+    printer_.bound(seconds(), goal, bound);
     if (report_) report_->note_bound(seconds(), bound);
   };
   options.on_notice = [this](const Notice& notice) {
-    switch (notice.kind) {
-      case Notice::Kind::progress: return printer_.progress(seconds(), notice.text);
-      case Notice::Kind::verdict: return printer_.note(notice.text);
-      case Notice::Kind::warning: return warn(notice.text);
-    }
+    printer_.notice(seconds(), notice);
+    if (report_ && notice.kind == Notice::Kind::warning) report_->note_warning(notice.text);
   };
   return options;
 }
@@ -47,12 +44,15 @@ void SolveCommand::solve(Input input, const Cluster& cluster) {
     warn("--v-line does not apply to LP and MPS");
   Options options = options_for(input.document);
   options.start = std::move(input.start);
+  if (input.resumes)
+    printer_.note("the start gives only a solution; a bound from the earlier run has to be proved again");
   options.proof = arguments_.proof_path;
   if (!options.proof.empty() && !input.document.instance.provenance) {
     printer_.out()
         << "c the checker cannot read this file, so the proof is against the output of 'ratchet convert --to opb'"
         << std::endl;
   }
+  if (report_) report_->note_objectives(input.document.instance);
   solver_ = Access::solver_of(std::move(input.document.instance), cluster);
   if (solution_file_) Access::with_instance(solver_, [&](const Instance& kept) { solution_file_->begin(kept); });
   answer_ = {solver_.solve(options), value_line_};
@@ -84,7 +84,7 @@ void SolveCommand::finish_files() {
   } catch (const std::runtime_error&) {
     failure = std::current_exception();
   }
-  if (report_) report_->write(seconds(), answer_, printer_.out());
+  if (report_) report_->write(seconds(), answer_, reason_, printer_.out());
   printer_.drain();
   if (failure) std::rethrow_exception(failure);
   if (!arguments_.proof_path.empty()) finish_proof();
@@ -96,6 +96,8 @@ int SolveCommand::answer(const Cluster& cluster) {
   };
   try {
     if (std::optional<Input> input = invocation_.load(check)) solve(std::move(*input), cluster);
+    reason_ = invocation_.is_signalled() ? StopReason::request : StopReason::time_limit;
+    if (answer_.result()) reason_ = answer_.result()->stopped_by();
   } catch (const std::bad_alloc&) {
     warn(kOutOfMemory);
   } catch (...) {
@@ -103,7 +105,7 @@ int SolveCommand::answer(const Cluster& cluster) {
     throw;
   }
   if (solution_file_) solution_file_->keep_last(answer_);
-  printer_.answer(seconds(), answer_);
+  printer_.answer(seconds(), answer_, reason_);
   finish_files();
   if (answer_.stated_status() == Status::unsatisfiable) {
     const std::string instance = arguments_.path == "-" ? "INSTANCE" : input::printable(arguments_.path);

@@ -29,6 +29,7 @@ class SolveCommand {
   Arguments& arguments_ = invocation_.arguments;
   Printer& printer_ = invocation_.printer;
   CompetitionAnswer answer_;  // the best so far
+  StopReason reason_ = StopReason::no_strategy;
   formats::ValueLine value_line_ = formats::ValueLine::bits;
   Solver solver_;
   std::optional<SolutionFile> solution_file_;

@@ -72,6 +72,13 @@ bool states_cost(const Decimal& stated, const Integer& cost, const Units& units)
   return -units.unit <= error && error <= units.unit;
 }
 
+bool states_further_costs(const std::vector<Decimal>& stated, const Assignment& values, const Instance& instance) {
+  const auto holds = [&](const Decimal& cost, const StatedObjective& further) {
+    return states_cost(cost, further.objective.value(values), further.units);
+  };
+  return instance.further.list.empty() || std::ranges::equal(stated, instance.further.list, holds);
+}
+
 formats::Answer answer_in(const Destination& file, const Names& names) {
   try {
     input::Scanner scanner = formats::open_text(file.path);
@@ -83,6 +90,12 @@ formats::Answer answer_in(const Destination& file, const Names& names) {
 
 }  // namespace
 
+std::vector<Integer> cost_by_level(const Integer& first_cost, const Assignment& values, const Instance& instance,
+                                   bool lexicographic) {
+  if (instance.further.list.empty()) return {first_cost};
+  return values_of(levels_of(instance.objectives(), instance.further.ranks, lexicographic), values);
+}
+
 bool require_form_of_answer(const Destination& file) {
   const std::string outline = outline_of(formats::open_text(file.path));
   if (outline.empty()) return false;
@@ -92,14 +105,16 @@ bool require_form_of_answer(const Destination& file) {
   return true;
 }
 
-std::optional<Merit> merit_of_stored(const Destination& file, const Instance& instance, bool resumes) {
+std::optional<Merit> merit_of_stored(const Destination& file, const Instance& instance, bool resumes,
+                                     bool lexicographic) {
   if (!require_form_of_answer(file)) return std::nullopt;
   const auto refuse = [&](const std::string& fault) { file.refuse("it is no solution of this instance: " + fault); };
   const formats::Answer answer = answer_in(file, *instance.names);
   if (answer.unknown_name) refuse("there is no variable " + input::in_quotes(*answer.unknown_name));
   std::optional<Assignment> values = assignment_of(answer, instance);
   const std::optional<Integer> cost = values ? cost_of(*values, instance) : std::nullopt;
-  if (resumes && !answer.cost && !answer.status) return cost ? std::optional(Merit{*cost}) : std::nullopt;
+  const auto levels = [&] { return cost_by_level(*cost, *values, instance, lexicographic); };
+  if (resumes && !answer.cost && !answer.status) return cost ? std::optional(Merit{levels()}) : std::nullopt;
 
   if (!values) refuse("a value is missing or out of range");
   if (!cost) refuse("it violates a hard constraint");
@@ -109,7 +124,9 @@ std::optional<Merit> merit_of_stored(const Destination& file, const Instance& in
   } else if (!answer.cost || !states_cost(*answer.cost, *cost, instance.units)) {
     refuse("its values cost " + instance.units.stated(*cost).to_string() + ", which no o line says");
   }
-  return Merit{*cost, answer.status == "OPTIMUM FOUND", answer.status == "UNBOUNDED" && has_ray(*values, instance)};
+  if (!states_further_costs(answer.further_costs, *values, instance))
+    refuse("its o line does not give the cost in each objective");
+  return Merit{levels(), answer.status == "OPTIMUM FOUND", answer.status == "UNBOUNDED" && has_ray(*values, instance)};
 }
 
 }  // namespace ratchet::cli

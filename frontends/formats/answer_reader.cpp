@@ -3,6 +3,7 @@
 #include <utility>
 
 #include "formats/integer_program/writer.hpp"
+#include "formats/mip_solution.hpp"
 #include "problem/name_index.hpp"
 
 namespace ratchet::formats {
@@ -26,6 +27,8 @@ class AnswerReader {
   AnswerReader(Scanner& scanner, const Names& names) : scanner_(scanner), names_(names) {}
 
   Answer read() && {
+    if (const std::optional<MipSolution> solution = read_mip_solution(scanner_))
+      return std::move(*this).take(*solution);
     for (int kind = scanner_.skip_spaces(); kind != Scanner::kEnd; kind = scanner_.skip_spaces()) {
       scanner_.advance();
       if (input::is_blank(scanner_.peek()) || ends_line(scanner_.peek())) {
@@ -41,6 +44,40 @@ class AnswerReader {
   }
 
  private:
+  Answer take(const MipSolution& solution) && {
+    answer_.status = solution.status;
+    answer_.has_values = solution.has_values;
+    std::vector<bool> is_given(names_.integers.empty() ? names_.size() : names_.integers.size(), false);
+    for (const auto& [name, value, line] : solution.values) {
+      const Var place =
+          names_.integers.empty() ? index_.find(names_, name) : index_.find_integer(names_, name).value_or(kNoVar);
+      if (place == kNoVar) {
+        if (!answer_.unknown_name) answer_.unknown_name = name;
+        continue;
+      }
+      is_given[place] = true;
+      if (!take_value(place, value)) scanner_.fail_at(line, input::in_quotes(name) + " must be 0 or 1");
+    }
+    for (Var place = 0; solution.has_values && solution.omits_zeros && place < is_given.size(); ++place) {
+      if (!is_given[place] && (names_.integers.empty() || !names_.integers[place].is_defined())) take_value(place, {});
+    }
+    return std::move(answer_);
+  }
+
+  // Returns false if a 0-1 variable cannot have it.
+  bool take_value(Var place, const Decimal& value) {
+    if (names_.integers.empty()) {
+      answer_.literals.emplace_back(place, without_noise(value) == Decimal());
+      return without_noise(value) == Decimal() || without_noise(value) == Decimal{1};
+    }
+    const IntegerVariable& integer = names_.integers[place];
+    const Decimal meant = integer.continuous ? value : without_noise(value);
+    answer_.integers.emplace_back(place, meant);
+    if (const std::optional<std::vector<Lit>> bits = names_.bits_for(integer, meant))
+      answer_.literals.insert(answer_.literals.end(), bits->begin(), bits->end());
+    return true;
+  }
+
   // Empty at the end of the line. The blanks in a quoted name belong to the word.
   const std::string& next_word() {
     scanner_.skip_blanks();
@@ -83,6 +120,8 @@ class AnswerReader {
   void read_cost() {
     answer_.cost = Decimal::parse(next_word());
     if (!answer_.cost) scanner_.fail("expected a number after 'o'");
+    answer_.further_costs.clear();
+    while (const std::optional<Decimal> cost = Decimal::parse(next_word())) answer_.further_costs.push_back(*cost);
   }
 
   // "v 10" could be either, and is taken for bits. So are three or more single digits.
@@ -177,14 +216,7 @@ class AnswerReader {
   }
 
   void read_integer(std::string_view word) {
-    const std::optional<std::pair<std::uint32_t, Decimal>> named = named_value(word);
-    if (!named) return;
-    const IntegerVariable& integer = names_.integers[named->first];
-    const Decimal meant = integer.continuous ? named->second : without_noise(named->second);
-    answer_.integers.emplace_back(named->first, meant);
-    if (const std::optional<std::vector<Lit>> bits = names_.bits_for(integer, meant)) {
-      answer_.literals.insert(answer_.literals.end(), bits->begin(), bits->end());
-    }
+    if (const auto named = named_value(word)) take_value(named->first, named->second);
   }
 
   Scanner& scanner_;

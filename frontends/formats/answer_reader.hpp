@@ -13,6 +13,7 @@ namespace ratchet::formats {
 struct Answer {
   std::optional<std::string> status;
   std::optional<Decimal> cost;
+  std::vector<Decimal> further_costs;  // the other numbers of that o line
   bool has_values = false;
   std::vector<Lit> literals;                                // those of the instance's variables, as they came
   std::vector<std::pair<std::uint32_t, Decimal>> integers;  // as they came, by their places in Names::integers
@@ -21,7 +22,8 @@ struct Answer {
 };
 
 // Values may be bits, signed numbers or signed names, whatever the instance's format. For an integer program they are
-// "name=value" or signed names, and the literals are the bits of those that fit. Throws input::InputError.
+// "name=value" or signed names, and the literals are the bits of those that fit. It also takes the solution
+// files of MIP solvers. Throws input::InputError.
 Answer read_answer(input::Scanner& scanner, const Names& names);
 
 }  // namespace ratchet::formats

@@ -17,6 +17,7 @@ Solver load(const std::filesystem::path& path, const LoadOptions& options) {
 }
 
 void write_opb(Solver& solver, std::ostream& out) {
+  if (solver.objective_count() > 1) throw std::invalid_argument("strict OPB has one objective, but there are several");
   Access::with_instance(solver, [&](const Instance& instance) {
     if (!instance.open) return opb::write_instance(instance, out);
     opb::write_instance(BoxSearch::proof_box_of(instance), out);

@@ -123,12 +123,15 @@ input::Document read(const std::string& name, std::unique_ptr<input::ByteSource>
   const bool may_be_blank = is_wcnf_file(origin, options.format, has_text);
   if (!has_text && !may_be_blank) refuse_blank(scanner, "is empty");
   const input::Format format = options.format ? *options.format : input::sniff_format(scanner);
+  // A clause needs no quote, as its literals say all.
+  if (options.transcript != nullptr && format != input::Format::wcnf && format != input::Format::wecnf)
+    scanner.enable_quotes();
   try {
     input::Document document = read_as(format, scanner, options.transcript, provenance.get());
     if (document.is_blank && !(may_be_blank && document.format == input::Format::wcnf)) {
       refuse_blank(scanner, "has nothing but comments");
     }
-    if (dialect.covers(format)) document.instance.provenance = provenance;
+    if (dialect.covers(format) && document.instance.further.list.empty()) document.instance.provenance = provenance;
     document.warnings = scanner.take_warnings();
     return document;
   } catch (const std::length_error& error) {

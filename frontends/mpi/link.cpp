@@ -60,8 +60,10 @@ void Link::add_constraints(Update& update, SharedState& shared) {
 }
 
 void Link::add_cubes(Update& update, CubeDesk& desk) {
+  const std::uint32_t first_worker = std::exchange(next_worker_, 0);
   Room room;
-  for (auto& [worker, sent] : std::ranges::subrange(cubes_.lower_bound(std::exchange(next_worker_, 0)), cubes_.end())) {
+  for (auto& [worker, sent] : cubes_) {
+    if (worker < first_worker) continue;
     Cube cube = desk.cube_of(worker);
     if (cube == sent) continue;
     if (!room.takes(cube.literals.size())) {

@@ -1,6 +1,7 @@
 // ratchet._native: the public C++ classes for the Python code beside it, which is the interface that users see.
 
 #include <nanobind/stl/filesystem.h>
+#include <nanobind/stl/optional.h>
 #include <nanobind/stl/pair.h>
 #include <nanobind/stl/string.h>
 #include <nanobind/stl/string_view.h>
@@ -52,6 +53,22 @@ void add_constraint(Solver& solver, nb::handle terms, Sense sense, nb::handle bo
   }
 }
 
+// Each constraint is a tuple of its terms, its sense and its bound.
+std::size_t add_soft_group(Solver& solver, nb::handle clauses, const nb::list& constraints, nb::handle weight) {
+  std::vector<std::vector<Literal>> lists(1);
+  for (const Literal literal : clauses_of(clauses)) {
+    if (literal == 0) {
+      lists.emplace_back();
+    } else {
+      lists.back().push_back(literal);
+    }
+  }
+  lists.pop_back();
+  std::vector<LinearConstraint> rows;
+  for (const nb::handle row : constraints) rows.push_back({sum_of(row[0]), nb::cast<Sense>(row[1]), number_of(row[2])});
+  return solver.add_soft_group(lists, rows, number_of(weight));
+}
+
 std::pair<Solver, std::vector<std::string>> load_file(const std::filesystem::path& path, bool for_proof,
                                                       bool for_explanation, bool relaxed) {
   std::vector<std::string> warnings;
@@ -95,6 +112,24 @@ nb::object ray_of(const Result& result) {
   return changes;
 }
 
+nb::list costs_of(const Result& result) {
+  nb::list costs;
+  for (const Number& cost : result.costs()) costs.append(object_of(cost));
+  return costs;
+}
+
+nb::list history_of(const Result& result) {
+  nb::list events;
+  for (const auto& [seconds, value, finder] : result.history())
+    events.append(nb::make_tuple(seconds, object_of(value), finder));
+  return events;
+}
+
+nb::tuple size_of(const Result& result) {
+  const auto& [variables, constraints, literals, objective_terms] = result.size();
+  return nb::make_tuple(variables, constraints, literals, objective_terms);
+}
+
 void bind_answers(nb::module_& module) {
   nb::class_<Result>(module, "Result")
       .def_prop_ro("status", [](const Result& result) { return static_cast<int>(result.status()); })
@@ -102,6 +137,13 @@ void bind_answers(nb::module_& module) {
       .def_prop_ro("cost", [](const Result& result) { return object_of(result.cost()); })
       .def_prop_ro("bound",
                    [](const Result& result) { return result.has_bound() ? object_of(result.bound()) : nb::none(); })
+      .def_prop_ro("costs", costs_of)
+      .def_prop_ro("violated_groups", &Result::violated_groups)
+      .def_prop_ro("gap", &Result::gap)
+      .def_prop_ro("seconds", &Result::seconds)
+      .def_prop_ro("stopped_by", [](const Result& result) { return static_cast<int>(result.stopped_by()); })
+      .def_prop_ro("history", history_of)
+      .def_prop_ro("size", size_of)
       .def_prop_ro("failed_assumptions", &Result::failed_assumptions)
       .def_prop_ro("proof_error", &Result::proof_error)
       .def_prop_ro("largest_variable", &Result::largest_variable)
@@ -150,6 +192,11 @@ void bind_solver(nb::module_& module) {
       .def("add_clauses", add_clauses, nb::arg(), nb::arg().none())
       .def("add_constraint", add_constraint, nb::arg(), nb::arg(), nb::arg(), nb::arg().none())
       .def("add_to_objective", [](Solver& solver, nb::handle terms) { solver.add_to_objective(sum_of(terms)); })
+      .def("set_objective", [](Solver& solver, nb::handle terms) { solver.set_objective(sum_of(terms)); })
+      .def("add_objective", [](Solver& solver, nb::handle terms) { solver.add_objective(sum_of(terms)); })
+      .def("add_soft_group", add_soft_group)
+      .def("set_weight",
+           [](Solver& solver, std::size_t group, nb::handle weight) { solver.set_weight(group, number_of(weight)); })
       .def("literal", &Solver::literal)
       .def("literals_for", [](Solver& solver, std::string_view name,
                               nb::handle value) { return solver.literals_for(name, number_of(value)); })
@@ -168,8 +215,15 @@ void bind_solver(nb::module_& module) {
            [](Solver& solver, Search& search) {
              return search.run([&](const Options& options) { return solver.explain(options); });
            })
-      .def("enumerate", [](Solver& solver, bool only_optimal, nb::handle assumptions) {
-        return solver.enumerate(only_optimal ? Solutions::optimal : Solutions::all, literals_of(assumptions));
+      .def("pareto",
+           [](Solver& solver, Search& search) {
+             Front front = search.run([&](const Options& options) { return solver.pareto(options); });
+             return std::pair(static_cast<int>(front.status), std::move(front.points));
+           })
+      .def("enumerate", [](Solver& solver, bool only_optimal, nb::handle assumptions, nb::handle variables,
+                           const std::vector<std::string>& names) {
+        return solver.enumerate(only_optimal ? Solutions::optimal : Solutions::all, literals_of(assumptions),
+                                {literals_of(variables), names});
       });
   module.def("load", load_file, nb::call_guard<ReleasedGil>());
   module.def("literal_of", literal_of);

@@ -37,10 +37,15 @@ Search::Search(const nb::dict& options)
   take(options, "memory_limit", "a whole number of MB", options_.memory_limit);
   take(options, "seed", "a whole number from 0 to 4294967295", options_.seed);
   take(options, "threads", "1 to 1024", options_.threads);
+  take(options, "gap", "a fraction", options_.gap);
+  take(options, "stall", "seconds", options_.stall);
+  take(options, "lexicographic", "True or False", options_.lexicographic);
+  take(options, "repeatable", "True or False", options_.repeatable);
   take(options, "preset", "a name", options_.preset);
   take(options, "settings", "names and values", options_.settings);
   take(options, "proof", "a path", options_.proof);
   if (const nb::object target = option(options, "target"); !target.is_none()) options_.target = number_of(target);
+  if (const nb::object gap = option(options, "absolute_gap"); !gap.is_none()) options_.absolute_gap = number_of(gap);
   if (const nb::object start = option(options, "start"); !start.is_none()) options_.start = literals_of(start);
   if (const nb::object assumptions = option(options, "assumptions"); !assumptions.is_none())
     options_.assumptions = literals_of(assumptions);

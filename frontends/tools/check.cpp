@@ -72,40 +72,60 @@ class Checker {
   Checker(std::string name, const Instance& instance, const Transcript& transcript, std::ostream& out)
       : name_(std::move(name)),
         names_(*instance.names),
-        units_(instance.units),
+        units_{instance.units},
         is_open_(instance.open != nullptr),
         transcript_(transcript),
         out_(out),
         values_(std::max<std::size_t>(
             instance.model.variable_count,
-            transcript.column_count + transcript.products.size() + transcript.comparisons.size())) {}
+            transcript.column_count + transcript.products.size() + transcript.comparisons.size())),
+        costs_(transcript.objectives.size()) {
+    for (const StatedObjective& further : instance.further.list) units_.push_back(further.units);
+  }
 
   // Returns the fault, if there is one.
   std::optional<std::string> judge(const formats::Answer& answer) {
     if (auto fault = take_values(answer)) return fault;
-    const auto [violated, soft_cost] = list_violations();
-    const Fraction cost =
-        units_.offset + sum_of(transcript_.objective, values_) * transcript_.objective_unit + Fraction(soft_cost);
-    cost_ = units_.printed(cost);
+    const std::uint64_t violated = list_violations();
+    for (std::size_t place = 0; place < costs_.size(); ++place) {
+      const auto& [terms, unit] = transcript_.objectives[place];
+      costs_[place] = costs_[place] + units_[place].offset + sum_of(terms, values_) * unit;
+    }
     if (violated > 0)
       return std::to_string(violated) +
              (violated == 1 ? " hard constraint is violated" : " hard constraints are violated");
-    if (transcript_.top && cost_ >= *transcript_.top) {
-      return "the cost " + cost_.to_string().append(" is not below the top ").append(transcript_.top->to_string());
+    if (transcript_.top && costs_.front() >= Fraction(*transcript_.top)) {
+      return "the cost " + costs().append(" is not below the top ").append(transcript_.top->to_string());
     }
     if (answer.status == "UNSATISFIABLE") return "it says UNSATISFIABLE, but gives a solution";
     if (answer.status == "UNBOUNDED" && !is_open_) return "it says UNBOUNDED, but the cost has a bound";
-    const bool may_be_rounded = !names_.integers.empty();
-    if (answer.cost && *answer.cost != cost_ && !(may_be_rounded && floats::stands_for(*answer.cost, cost))) {
-      return "the solution costs " +
-             cost_.to_string().append(", but the last o line says ").append(answer.cost->to_string());
-    }
+    if (auto fault = answer.cost ? judge_costs(answer) : std::nullopt) return fault;
     return answer.ray.empty() ? std::nullopt : judge_ray(answer);
   }
 
-  const Decimal& cost() const { return cost_; }
+  std::string costs() const {
+    std::string text;
+    for (std::size_t place = 0; place < costs_.size(); ++place)
+      text.append(place > 0 ? " " : "").append(units_[place].printed(costs_[place]).to_string());
+    return text;
+  }
 
  private:
+  // With one objective, other solvers put more than the cost on the line.
+  std::optional<std::string> judge_costs(const formats::Answer& answer) const {
+    std::vector<Decimal> stated{*answer.cost};
+    if (costs_.size() > 1) stated.insert(stated.end(), answer.further_costs.begin(), answer.further_costs.end());
+    const bool may_be_rounded = !names_.integers.empty();
+    bool holds = stated.size() == costs_.size();
+    std::string text;
+    for (std::size_t place = 0; place < stated.size(); ++place) {
+      holds = holds && (stated[place] == units_[place].printed(costs_[place]) ||
+                        (may_be_rounded && floats::stands_for(stated[place], costs_[place])));
+      text.append(" ").append(stated[place].to_string());
+    }
+    return holds ? std::nullopt : std::optional("the solution costs " + costs() + ", but the last o line says" + text);
+  }
+
   std::optional<std::string> take_values(const formats::Answer& answer) {
     std::vector<bool> given(transcript_.variables.size(), false);
     if (auto fault = names_.integers.empty() ? take_literals(answer, given) : take_integers(answer, given))
@@ -188,36 +208,65 @@ class Checker {
     for (const auto& [result, constraint] : transcript_.comparisons) {
       if (!keeps_truth(constraint, values_, next)) return "the ray changes whether the row of an indicator holds";
     }
-    for (const auto& [line, constraint, weight] : transcript_.statements) {
+    for (const Transcript::Statement& statement : transcript_.statements) {
+      const Constraint& constraint = statement.constraint;
       const bool is_safe = !applies(constraint, values_) || keeps_truth(constraint, values_, next);
-      if (!is_safe || std::ranges::any_of(constraint.conditions, moves)) return fault_at(line);
+      if (!is_safe || std::ranges::any_of(constraint.conditions, moves)) return fault_at(statement.line);
     }
     for (const Transcript::Set& set : transcript_.sets) {
       if (!holds(set, values_, next)) return fault_at(set.line);
     }
-    const Fraction change = sum_of(transcript_.objective, next) - sum_of(transcript_.objective, values_);
-    if (change * units_.step() >= Fraction()) return "the ray does not improve the cost";
+    const std::vector<Term>& objective = transcript_.objectives.front().terms;
+    if ((sum_of(objective, next) - sum_of(objective, values_)) * units_.front().step() >= Fraction())
+      return "the ray does not improve the cost";
     return std::nullopt;
   }
 
-  // Returns the number of the hard ones and the weight of the soft ones. But for sets, they are listed in the order of
-  // their lines.
-  std::pair<std::uint64_t, Decimal> list_violations() {
-    std::pair<std::uint64_t, Decimal> totals;
-    const auto list = [&](std::uint64_t line, const Decimal* weight) {
-      out_ << name_ << ':' << line << ": violated: ";
-      if (weight != nullptr) {
-        out_ << "soft, weight " << weight->to_string() << '\n';
-        totals.second += *weight;
-      } else {
-        out_ << "hard\n";
-        ++totals.first;
-      }
+  std::string describe(const Transcript::Statement& statement) const {
+    if (!statement.wording) return "";
+    const auto& [text, unit, left_side] = *statement.wording;
+    const Fraction activity =
+        left_side ? Continuous{.definition = *left_side}.defined_by([this](Var var) { return values_[var]; })
+                  : sum_of(statement.constraint.terms, values_) * unit;
+    return text + (text.empty() ? "" : "  ") + "(the left side is " + activity.to_string() + ')';
+  }
+
+  using ClauseLiteral = std::deque<Lit>::const_iterator;
+
+  std::string describe(ClauseLiteral lit, const ClauseLiteral& end) {
+    if (numbers_.empty()) {
+      numbers_.resize(values_.size());
+      for (Var place = 0; place < transcript_.variables.size(); ++place)
+        numbers_[transcript_.variables[place]] = names_.number_of(place);
+    }
+    std::string text;
+    for (; lit != end; ++lit)
+      text.append(lit->negated() ? "-" : "").append(std::to_string(numbers_[lit->var()])) += ' ';
+    return text + '0';
+  }
+
+  void list_soft(std::uint64_t line, const Decimal& weight, std::size_t objective) {
+    out_ << name_ << ':' << line << ": violated: soft, weight " << weight.to_string();
+    if (costs_.size() > 1) out_ << " in objective " << objective + 1;
+    out_ << '\n';
+    costs_[objective] = costs_[objective] + Fraction(weight);
+  }
+
+  // Returns the number of the hard ones, and adds the weights of the soft ones to the costs. But for sets, they are
+  // listed in the order of their lines.
+  std::uint64_t list_violations() {
+    std::uint64_t count = 0;
+    const auto list_hard = [&](std::uint64_t line, const std::string& description) {
+      out_ << name_ << ':' << line << ": violated: hard\n";
+      if (!description.empty()) out_ << "  " << input::printable(description) << '\n';
+      ++count;
     };
     auto next = transcript_.statements.begin();
     const auto list_statements_up_to = [&](std::uint64_t line) {
       for (; next != transcript_.statements.end() && next->line <= line; ++next) {
-        if (!holds(next->constraint, values_)) list(next->line, next->weight ? &*next->weight : nullptr);
+        if (holds(next->constraint, values_)) continue;
+        if (next->weight) list_soft(next->line, *next->weight, next->objective);
+        if (!next->weight) list_hard(next->line, describe(*next));
       }
     };
     auto first = transcript_.clause_literals.begin();
@@ -225,25 +274,28 @@ class Checker {
     for (const Transcript::Clause& clause : transcript_.clauses) {
       list_statements_up_to(clause.line);
       const auto end = transcript_.clause_literals.begin() + static_cast<std::ptrdiff_t>(clause.end);
+      const auto begin = std::exchange(first, end);
       const Decimal* const weight = clause.soft ? &*weights++ : nullptr;
-      if (std::none_of(std::exchange(first, end), end, [&](Lit lit) { return is_true(lit, values_); }))
-        list(clause.line, weight);
+      if (std::any_of(begin, end, [&](Lit lit) { return is_true(lit, values_); })) continue;
+      if (weight != nullptr) list_soft(clause.line, *weight, 0);
+      if (weight == nullptr) list_hard(clause.line, describe(begin, end));
     }
     list_statements_up_to(std::numeric_limits<std::uint64_t>::max());
     for (const Transcript::Set& set : transcript_.sets) {
-      if (!holds(set, values_, values_)) list(set.line, nullptr);
+      if (!holds(set, values_, values_)) list_hard(set.line, set.text);
     }
-    return totals;
+    return count;
   }
 
   std::string name_;
   const Names& names_;
-  const Units& units_;
+  std::vector<Units> units_;  // by objective
   bool is_open_;
   const Transcript& transcript_;
   std::ostream& out_;
   Values values_;
-  Decimal cost_;
+  std::vector<Fraction> costs_;
+  std::vector<std::int64_t> numbers_;  // in the file, by variable of the transcript
 };
 
 bool judge_without_solution(const formats::Answer& answer, std::ostream& out) {
@@ -280,7 +332,7 @@ bool check(const std::string& instance_path, const std::string& answer_path, for
     return false;
   }
   out << "valid: a solution";
-  if (instance.units.goal != Goal::decide) out << " of cost " << checker.cost().to_string();
+  if (instance.units.goal != Goal::decide) out << " of cost " << checker.costs();
   if (answer.status == "OPTIMUM FOUND") out << "; that it is optimal is not checked";
   if (answer.status == "UNBOUNDED")
     out << (answer.ray.empty() ? "; that it is unbounded is not checked" : ", and a ray that improves it without end");

@@ -11,6 +11,9 @@ void convert(const std::string& path, Target to, formats::ReadOptions options, s
   options.for_proof = to == Target::opb;  // the model must be the one that a proof speaks of
   input::Document document = formats::read_file(path, options);
   Instance& instance = document.instance;
+  if (!instance.further.list.empty())
+    throw input::InputError(formats::display_name(path), instance.further.line,
+                            "this is a second objective, and the formats to convert to have one");
   try {
     if (instance.open) instance = BoxSearch::proof_box_of(instance);
     if (to == Target::opb) {

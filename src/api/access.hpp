@@ -2,6 +2,7 @@
 
 #include <mutex>
 
+#include "api/cost_ledger.hpp"
 #include "portfolio/solve.hpp"
 #include "problem/instance.hpp"
 #include "problem/name_index.hpp"
@@ -21,11 +22,18 @@ struct Result::Data {
   bool has_bound = true;       // or else the outcome's says nothing
   std::vector<Integer> ray{};  // if it is unbounded: by place in Names::integers
 
+  std::vector<Number> further_costs{};  // with a solution
+  std::vector<std::size_t> violated_groups{};
+  std::vector<Event> history{};
+  StopReason stopped_by = StopReason::none;
+  double seconds = 0;
+  ProblemSize size{};
+
   struct Lookup {
     std::mutex mutex;
     NameIndex index;
   };
-  std::unique_ptr<Lookup> by_name = std::make_unique<Lookup>();
+  std::shared_ptr<Lookup> by_name = std::make_shared<Lookup>();
 };
 
 // The way between the public types and the inner ones, for this project's own front ends to the solver.
@@ -43,13 +51,18 @@ struct Access {
   static const ResultData& data_of(const Result& result) { return *result.data_; }
 
   static Solver solver_of(Instance instance, const Cluster& cluster = {});
-  static Enumerator enumerator_of(Instance instance, Solutions which);
+  static Enumerator enumerator_of(Instance instance, Solutions which, const Projection& onto, CostLedger ledger);
   static void with_instance(Solver& solver, const std::function<void(const Instance&)>& use);
 };
 
 // Throws std::invalid_argument for a literal that names no variable.
 std::uint32_t variable_number(Literal literal);
 BinaryInteger bits_of_added(const Names& names, Literal integer);  // likewise, if it is no integer of add_integer()
+
+ProblemSize size_of(const Model& model);
+
+// Adds what the instance and the ledger say of the result's solution.
+void describe(Access::ResultData& data, const Instance& instance, const CostLedger& ledger);
 
 // Those that do not depend on the problem. Throws std::invalid_argument, but leaves the configuration unchecked.
 SolveOptions solve_options_of(const Options& options);

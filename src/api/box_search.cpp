@@ -77,7 +77,7 @@ void BoxSearch::take_start(std::span<const Lit> start) {
 
 bool BoxSearch::is_over() {
   const bool on_target = options_.target && point_ && best_.cost <= cost_of_target(*options_.target, instance_.units);
-  return (on_target && !repeats_) || limits_.rest().work_limit == 0U || monitor_.due();
+  return (on_target && !repeats_) || !limits_.has_work_left() || monitor_.due();
 }
 
 // Returns whether it has left a box in the session that holds an optimum, if there is a solution at all.
@@ -109,6 +109,7 @@ bool BoxSearch::settle() {
 void BoxSearch::enter(Instance box, Coverage coverage) {
   notify(Notice::Kind::progress, coverage >= Coverage::optimum ? "a box that holds an optimum, if there is one"
                                                                : "a box that may cut off better solutions");
+  box_size_ = size_of(box.model);
   // The other ranks of a cluster take part in one solve only.
   session_.emplace(std::move(box), coverage == Coverage::optimum ? cluster_ : Cluster());
   is_proved_ = coverage == Coverage::exhausted;
@@ -149,6 +150,8 @@ Options BoxSearch::options_of_round(std::uint64_t ticks) {
   if (repeats_) options = {.on_log = options.on_log, .on_notice = options.on_notice};
   options.work_limit = std::min(allowed, ticks);
   options.proof.clear();
+  options.gap.reset();  // this box's bound says nothing of the problem
+  options.absolute_gap.reset();
   return options;
 }
 
@@ -178,7 +181,7 @@ Result BoxSearch::search(Options options, bool holds_optimum) {
   Result found = session_->solve(options, {}, std::move(start));
   take(found);
   limits_.charge(found);
-  add_engines(found);
+  for (const EngineReport& engine : found.engines()) ticks_spent_ += engine.ticks;
   if (holds_optimum && Access::data_of(found).outcome.proved()) {
     assert(found.has_solution() ? found.cost() == result().cost() : !point_);
     is_proved_ = true;
@@ -201,27 +204,15 @@ void BoxSearch::improve(OpenProblem::Point point, const Integer& cost, const std
   if (options_.on_improvement) options_.on_improvement(result());
 }
 
-void BoxSearch::add_engines(const Result& result) {
-  for (const EngineReport& engine : result.engines()) {
-    ticks_spent_ += engine.ticks;
-    const auto earlier = std::ranges::find_if(engines_, [&](const EngineReport& other) {
-      return other.worker == engine.worker && other.name == engine.name;
-    });
-    EngineReport& sum = earlier == engines_.end() ? engines_.emplace_back() : *earlier;
-    sum = {engine.name, engine.worker, sum.ticks + engine.ticks, sum.improvements + engine.improvements,
-           engine.details};
-  }
-  std::ranges::stable_sort(engines_, {}, &EngineReport::worker);
-}
-
 void BoxSearch::notify(Notice::Kind kind, const std::string& text) const {
   if (options_.on_notice) options_.on_notice({kind, text});
   if (options_.on_log) options_.on_log(text);
 }
 
 Result BoxSearch::result() const {
-  Access::ResultData data{best_, instance_.units, instance_.names, engines_, proof_error_};
+  Access::ResultData data{best_, instance_.units, instance_.names, limits_.engines(), proof_error_};
   const std::optional<Integer> bound = is_proved_ && point_ ? best_.cost : bound_;
+  data.size = box_size_;
   data.has_bound = bound.has_value();
   data.outcome.lower_bound = bound.value_or(0);
   if (ray_) {

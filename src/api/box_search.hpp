@@ -29,7 +29,6 @@ class BoxSearch {
   Options options_of_round(std::uint64_t ticks);
   Result search(Options options, bool holds_optimum);
   void improve(OpenProblem::Point point, const Integer& cost, const std::string& finder);
-  void add_engines(const Result& result);
   bool is_over();
   void notify(Notice::Kind kind, const std::string& text) const;
   std::string lack_of_box() const;
@@ -51,8 +50,8 @@ class BoxSearch {
   std::optional<Integer> bound_;
   std::optional<OpenProblem::Ray> ray_;
   bool is_proved_ = false;
-  std::vector<EngineReport> engines_;
   std::string proof_error_;
+  ProblemSize box_size_;
 
   std::optional<Session> session_;  // of the last box
   std::jthread builder_;

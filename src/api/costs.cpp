@@ -35,4 +35,20 @@ Integer cost_of_target(const Number& target, const Units& units) {
   return decimal ? units.cost_of(*decimal) : ((value - units.offset) / units.step()).floor();
 }
 
+std::optional<double> relative_gap(const Number& cost, const Number& bound) {
+  if (cost == bound) return 0;
+  if (cost == 0) return std::nullopt;
+  const Fraction gap = absolute(Access::fraction_of(bound) / Access::fraction_of(cost) - Fraction(1));
+  return ratio(gap.numerator(), gap.denominator());
+}
+
+std::function<bool(const Integer&, const Integer&)> gap_test_of(const Options& options, const Units& units) {
+  if (!options.gap && !options.absolute_gap) return {};
+  const Fraction relative = Access::fraction_of(meant_by(options.gap.value_or(0)));
+  const Fraction most = Access::fraction_of(meant_by(options.absolute_gap.value_or(0)));
+  return [=](const Integer& cost, const Integer& bound) {
+    return Fraction(cost - bound) * units.unit <= std::max(most, relative * absolute(units.exact(cost)));
+  };
+}
+
 }  // namespace ratchet

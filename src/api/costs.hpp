@@ -1,8 +1,8 @@
-// A caller's weights and targets in a problem's units.
+// A caller's weights, targets and gaps in a problem's units.
 #pragma once
 
 #include "problem/units.hpp"
-#include "ratchet/number.hpp"
+#include "ratchet/options.hpp"
 
 namespace ratchet {
 
@@ -13,5 +13,10 @@ void check_weight(const Number& weight);  // throws std::invalid_argument if it 
 
 // The greatest cost that meets the target.
 Integer cost_of_target(const Number& target, const Units& units);
+
+std::optional<double> relative_gap(const Number& cost, const Number& bound);  // see Result::gap()
+
+// Whether a cost and a bound of the model are as close as the options ask. It is empty if they ask nothing.
+std::function<bool(const Integer& cost, const Integer& bound)> gap_test_of(const Options& options, const Units& units);
 
 }  // namespace ratchet

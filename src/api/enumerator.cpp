@@ -1,26 +1,27 @@
 #include "ratchet/enumerator.hpp"
 
 #include "api/claim.hpp"
-#include "api/session.hpp"
+#include "api/projection.hpp"
+#include "api/ranking.hpp"
+#include "api/run_record.hpp"
 #include "problem/open_problem.hpp"
 
 namespace ratchet {
 
 struct Enumerator::State {
-  State(Instance instance, Solutions wanted) : session(std::move(instance)), which(wanted) {
+  State(Instance instance, Solutions wanted, const Projection& onto, CostLedger its_ledger)
+      : projection(variables_of(onto, *instance.names)),
+        session(std::move(instance)),
+        ledger(std::move(its_ledger)),
+        which(wanted) {
     session.trust_later_rows();
+    session.blame_no_assumptions();
   }
 
-  // Distinct solutions of the model may agree on the user's variables, so the clause has only those. It leaves out
-  // the continuous ones, whose values between the steps could never be listed.
-  void exclude(const Access::ResultData& result) {
-    const Names& names = *result.names;
+  void exclude(const Assignment& values) {
     std::vector<Lit> clause;
-    for (Var var = 0; var < names.size(); ++var) clause.push_back(~result.outcome.values->true_literal(var));
-    for (const IntegerVariable& integer : names.integers) {
-      if (integer.continuous)
-        std::fill_n(clause.begin() + names.bits_of(integer).lowest_bit.var(), integer.bit_count, kFalse);
-    }
+    clause.reserve(projection.size());
+    for (const Var var : projection) clause.push_back(~values.true_literal(var));
     session.edit().builder().add_clause(clause);
   }
 
@@ -41,15 +42,21 @@ struct Enumerator::State {
         {{Status::unsatisfiable, outcome.lower_bound}, instance.units, instance.names, result.engines()});
   }
 
+  std::vector<Var> projection;
   Session session;
+  Ranking ranking{session, projection};
+  CostLedger ledger;
   Solutions which;
   std::optional<Integer> optimum;  // once it is known, if only such solutions are wanted
   std::atomic<bool> claimed = false;
 };
 
-Enumerator Access::enumerator_of(Instance instance, Solutions which) {
+Enumerator Access::enumerator_of(Instance instance, Solutions which, const Projection& onto, CostLedger ledger) {
+  if (!instance.further.list.empty())
+    throw std::invalid_argument(
+        "solutions are listed by one cost, but there are several objectives; pareto lists their front");
   if (instance.open) refuse_open(*instance.open, "list solutions");
-  return Enumerator(std::make_unique<Enumerator::State>(std::move(instance), which));
+  return Enumerator(std::make_unique<Enumerator::State>(std::move(instance), which, onto, std::move(ledger)));
 }
 
 Enumerator::Enumerator(std::unique_ptr<State> state) : state_(std::move(state)) {}
@@ -61,10 +68,12 @@ Result Enumerator::next(const Options& options) {
   const Claim state(state_);
   if (!options.assumptions.empty() || !options.start.empty() || !options.proof.empty())
     throw std::invalid_argument("an enumerator's options take no assumptions, start or proof");
-  Result result = state->optimum ? state->solve_for_optimum(options) : state->session.solve(options);
+  RunRecord record(options, state->session.finished(), state->ledger);
+  const Options watched = record.watch(options);
+  Result result = record.finish(state->optimum ? state->solve_for_optimum(watched) : state->ranking.next(watched));
   if (result.status() != Status::optimal) return result;
   if (state->which == Solutions::optimal) state->optimum = Access::data_of(result).outcome.cost;
-  state->exclude(Access::data_of(result));
+  state->exclude(*Access::data_of(result).outcome.values);
   return result;
 }
 

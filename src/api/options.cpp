@@ -1,3 +1,4 @@
+#include <cmath>
 #include <stdexcept>
 
 #include "api/access.hpp"
@@ -9,6 +10,11 @@ SolveOptions solve_options_of(const Options& options) {
   if (options.threads < 1 || options.threads > kMostThreads) throw std::invalid_argument("threads must be 1 to 1024");
   if (options.time_limit && !(*options.time_limit >= 0))
     throw std::invalid_argument("the time limit must be 0 or more");
+  if (options.gap && !(*options.gap >= 0 && std::isfinite(*options.gap)))
+    throw std::invalid_argument("the gap must be 0 or more");
+  if (options.absolute_gap && *options.absolute_gap < 0)
+    throw std::invalid_argument("the absolute gap must be 0 or more");
+  if (options.stall && !(*options.stall >= 0)) throw std::invalid_argument("the stall time must be 0 or more");
   if (options.memory_limit == 0U) throw std::invalid_argument("the memory limit must be 1 MB or more");
   if (!options.proof.empty() && !options.assumptions.empty())
     throw std::invalid_argument("a proof does not go with assumptions; add them as clauses");

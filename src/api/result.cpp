@@ -3,6 +3,7 @@
 #include <stdexcept>
 
 #include "api/access.hpp"
+#include "api/costs.hpp"
 
 namespace ratchet {
 namespace {
@@ -30,6 +31,19 @@ std::uint32_t variable_number(Literal literal) {
   return static_cast<std::uint32_t>(std::abs(literal));
 }
 
+ProblemSize size_of(const Model& model) {
+  return {model.variable_count, model.rows.size(), model.rows.literal_count(), model.objective.terms.size()};
+}
+
+void describe(Access::ResultData& data, const Instance& instance, const CostLedger& ledger) {
+  if (!instance.open) data.size = size_of(instance.model);
+  if (!data.outcome.has_solution()) return;
+  data.violated_groups = ledger.violated_groups(*data.outcome.values);
+  data.further_costs.clear();
+  for (const auto& [objective, units] : instance.further.list)
+    data.further_costs.push_back(Access::number_of(units.stated(objective.value(*data.outcome.values))));
+}
+
 Status Result::status() const { return data_->outcome.status; }
 
 bool Result::has_solution() const { return data_->outcome.has_solution(); }
@@ -45,6 +59,21 @@ Number Result::bound() const {
 Number Result::cost() const {
   require_solution(*this);
   return Access::number_of(data_->units.stated(data_->outcome.cost));
+}
+
+std::vector<Number> Result::costs() const {
+  std::vector<Number> costs{cost()};
+  costs.insert(costs.end(), data_->further_costs.begin(), data_->further_costs.end());
+  return costs;
+}
+
+const std::vector<std::size_t>& Result::violated_groups() const {
+  require_solution(*this);
+  return data_->violated_groups;
+}
+
+std::optional<double> Result::gap() const {
+  return has_solution() && has_bound() ? relative_gap(cost(), bound()) : std::nullopt;
 }
 
 bool Result::value(Literal literal) const {
@@ -120,6 +149,14 @@ std::vector<Literal> Result::failed_assumptions() const {
     literals.push_back(static_cast<Literal>(data_->names->number_of(lit.var())) * (lit.negated() ? -1 : 1));
   return literals;
 }
+
+const std::vector<Event>& Result::history() const { return data_->history; }
+
+StopReason Result::stopped_by() const { return data_->stopped_by; }
+
+double Result::seconds() const { return data_->seconds; }
+
+const ProblemSize& Result::size() const { return data_->size; }
 
 const std::string& Result::proof_error() const { return data_->proof_error; }
 

@@ -15,6 +15,10 @@ std::uint64_t ticks_of(const std::vector<EngineReport>& engines) {
                                [](const EngineReport& engine) { return engine.ticks; });
 }
 
+bool is_good_enough(const Outcome& outcome, const SolveOptions& options) {
+  return outcome.proved() || (outcome.has_solution() && options.is_good_enough(outcome.cost, outcome.lower_bound));
+}
+
 }  // namespace
 
 Editor& Session::edit() {
@@ -28,6 +32,7 @@ const Instance& Session::finished() {
   incremental::Changes changes{.objective = editor_->builder().has_new_costs()};
   instance_ = std::move(*editor_).finish(changes.renamed);
   editor_.reset();
+  if (on_renaming_ && !changes.renamed.empty()) on_renaming_(changes.renamed);
   last_answer_.follow(changes);
   if (prover_) prover_->follow(changes);
   return instance_;
@@ -65,6 +70,7 @@ Result Session::solve(const Options& options, std::vector<Lit> assumptions, std:
   call.inner.cluster = cluster_;
   call.inner.start = std::move(start);
   if (options.target) call.inner.target = cost_of_target(*options.target, instance_.units);
+  call.inner.is_gap_closed = gap_test_of(options, instance_.units);
   const auto proof =
       options.proof.empty() ? nullptr : std::make_shared<proof::Log>(options.proof, formula_of(instance_));
   call.inner.proof = proof;
@@ -85,7 +91,8 @@ Result Session::solve(const Options& options, std::vector<Lit> assumptions, std:
   const bool refuted = outcome.status == Status::unsatisfiable;
   Access::ResultData data{outcome, instance_.units, instance_.names, call.engines};
   if (proof) data.proof_error = proof->conclude({outcome.values.get(), outcome.cost, outcome.lower_bound, refuted});
-  if (refuted && !call.assumptions.empty() && !call.failure) data.failed = find_failed(call, with_prover);
+  if (refuted && blames_assumptions_ && !call.assumptions.empty() && !call.failure)
+    data.failed = find_failed(call, with_prover);
   if (prover_ticks_ > 0)
     data.engines.push_back({incremental::Prover::kName, 0, prover_ticks_, 0, "kept between calls"});
   Result result = Access::result_of(std::move(data));
@@ -108,7 +115,7 @@ void Session::solve_with_prover(Call& call, const Outcome& known) {
     call.failure = std::current_exception();
   }
   if (call.outcome.proved()) return share_.note_proved_by_prover(prover_ticks_);
-  if (call.failure || call.monitor.due() || (call.outcome.has_solution() && call.outcome.cost <= inner.target)) return;
+  if (call.failure || call.monitor.due() || is_good_enough(call.outcome, inner)) return;
 
   const double share = share_.share();
   const std::uint64_t left = inner.work_limit - std::min<std::uint64_t>(inner.work_limit, prover_ticks_);
@@ -134,7 +141,7 @@ void Session::solve_in_background(Call& call) {
   if (call.outcome.has_solution()) {
     for (Var var = 0; var < call.outcome.values->size(); ++var)
       inner.start.push_back(call.outcome.values->true_literal(var));
-  } else if (call.options.start.empty()) {
+  } else if (call.options.start.empty() && inner.start.empty()) {
     inner.start = last_solution();
   }
   BackgroundSolve& background = background_.emplace(instance_.model, call.assumptions, std::move(inner), call.outcome);
@@ -175,10 +182,7 @@ void Session::run_prover(std::uint64_t ticks) {
 
 // On the caller's thread.
 void Session::run_prover_until(std::uint64_t ticks, Call& call, bool tell) {
-  const auto is_good_enough = [&](const Outcome& outcome) {
-    return outcome.proved() || (outcome.has_solution() && outcome.cost <= call.inner.target);
-  };
-  while (prover_ && !is_good_enough(prover_->outcome()) && prover_ticks_ < ticks && !call.monitor.due()) {
+  while (prover_ && !is_good_enough(prover_->outcome(), call.inner) && prover_ticks_ < ticks && !call.monitor.due()) {
     run_prover(std::min(kProverSlice, ticks - prover_ticks_));
     if (prover_ && tell) call.monitor.tell(call.outcome = prover_->outcome());
   }

@@ -21,6 +21,11 @@ class Session {
 
   void trust_later_rows() { checked_rows_ = finished().model.rows.size(); }  // spares new solutions their check
 
+  void blame_no_assumptions() { blames_assumptions_ = false; }  // spares a refutation the search for those that fail
+
+  // Tells each variable's new number, whenever finishing gives any of them another.
+  void on_renaming(std::function<void(std::span<const Var>)> listener) { on_renaming_ = std::move(listener); }
+
   void check(const Options& options) { settings_of(solve_options_of(options).configuration); }  // or throws
 
   // The literals are the finished instance's, and stand for those of the options.
@@ -52,6 +57,8 @@ class Session {
   Cluster cluster_;
   bool loaded_;
   bool solved_before_ = false;
+  bool blames_assumptions_ = true;
+  std::function<void(std::span<const Var>)> on_renaming_;
   RowId checked_rows_ = kNoRow;
   std::optional<std::pair<Configuration, AllSettings>> resolved_;
   std::optional<Result> last_;  // with a solution

@@ -19,16 +19,32 @@ class SharedLimits {
     return options;
   }
 
-  void charge(const Result& result) {
+  // Returns the ticks that count against the limit.
+  std::uint64_t charge(const Result& result) {
+    std::uint64_t ticks = 0;
     for (const EngineReport& engine : result.engines()) {
-      if (options_.work_limit && engine.worker == 0)
-        *options_.work_limit -= std::min(*options_.work_limit, engine.ticks);
+      charge(engine);
+      if (engine.worker == 0) ticks += engine.ticks;
     }
+    return ticks;
   }
+
+  void charge(const EngineReport& engine) {
+    if (options_.work_limit && engine.worker == 0) *options_.work_limit -= std::min(*options_.work_limit, engine.ticks);
+    const auto [first, end] = std::ranges::equal_range(engines_, engine.worker, {}, &EngineReport::worker);
+    const auto earlier = std::ranges::find(first, end, engine.name, &EngineReport::name);
+    EngineReport& sum = earlier == end ? *engines_.emplace(end) : *earlier;
+    sum = {engine.name, engine.worker, sum.ticks + engine.ticks, sum.improvements + engine.improvements,
+           engine.details};
+  }
+
+  bool has_work_left() const { return options_.work_limit != 0U; }
+  const std::vector<EngineReport>& engines() const { return engines_; }  // the sums over all that was charged
 
  private:
   Options options_;
   std::chrono::steady_clock::time_point start_ = std::chrono::steady_clock::now();
+  std::vector<EngineReport> engines_;
 };
 
 }  // namespace ratchet

@@ -5,23 +5,24 @@ namespace {
 
 constexpr std::chrono::milliseconds kTimeBetweenQuestions(5);
 
+}  // namespace
+
 // It ends early enough for the hand-over, the last check, and a proof's conclusion, which holds the solution.
-SolveMonitor::Clock::duration time_to_search(const Model& model, const Options& options) {
+double SolveMonitor::seconds_to_search(const Model& model, const Options& options) {
   constexpr double kSecondsPerLiteral = 8e-9;
   const double conclusion = options.proof.empty() ? 0 : 5e-7 * model.variable_count;
   constexpr double kForever = 1e9;
   const double seconds = std::min(options.time_limit.value_or(kForever), kForever);
   const double margin =
       std::min(0.04, seconds / 4) + conclusion + kSecondsPerLiteral * static_cast<double>(model.rows.literal_count());
-  return std::chrono::duration_cast<SolveMonitor::Clock::duration>(std::chrono::duration<double>(seconds - margin));
+  return seconds - margin;
 }
-
-}  // namespace
 
 SolveMonitor::SolveMonitor(const Instance& instance, const Options& options, Clock::time_point start)
     : instance_(instance),
       options_(options),
-      deadline_(start + time_to_search(instance.model, options)),
+      deadline_(start + std::chrono::duration_cast<Clock::duration>(
+                            std::chrono::duration<double>(seconds_to_search(instance.model, options)))),
       next_question_(start),
       told_{.lower_bound = instance.model.objective.offset} {}
 

@@ -12,6 +12,8 @@ class SolveMonitor {
 
   SolveMonitor(const Instance& instance, const Options& options, Clock::time_point start);
 
+  static double seconds_to_search(const Model& model, const Options& options);
+
   bool due();  // whether the answer is, by the time limit or by a request to stop
   void wait_until_due(BackgroundSolve& background);
 

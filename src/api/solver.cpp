@@ -1,149 +1,22 @@
 #include "ratchet/solver.hpp"
 
-#include <atomic>
 #include <stdexcept>
 
-#include "api/box_search.hpp"
 #include "api/claim.hpp"
-#include "api/costs.hpp"
-#include "api/session.hpp"
-#include "api/shared_limits.hpp"
-#include "api/statements.hpp"
+#include "api/run_record.hpp"
+#include "api/solver_state.hpp"
 #include "api/whole_constraint.hpp"
-#include "problem/name_index.hpp"
 
 namespace ratchet {
+namespace {
 
-struct Solver::State {
-  explicit State(Instance instance = {}, const Cluster& ranks = {})
-      : statements(instance), open(instance.open), cluster(ranks), session(std::move(instance), ranks) {}
+void refuse_for_several_objectives(const Options& options) {
+  if (options.target || options.gap || options.absolute_gap)
+    throw std::invalid_argument("a target or a gap is for one objective, but there are several");
+  if (!options.proof.empty()) throw std::invalid_argument("a proof is for one objective, but there are several");
+}
 
-  Editor& edit() {
-    if (open) refuse_open(*open, "add to the problem");
-    return session.edit();
-  }
-  const Instance& finished() { return session.finished(); }
-
-  template <class Add>
-  void add_hard(Add add) {
-    ModelBuilder& builder = edit().builder();
-    const RowId first = builder.row_count();
-    add(builder);
-    statements.note_call({first, builder.row_count()});
-  }
-
-  Lit lit_of(Literal literal) { return Lit(edit().variable(variable_number(literal)), literal < 0); }
-
-  void refuse_integer(Literal literal) {
-    if (edit().find_integer(variable_number(literal)) != nullptr)
-      throw std::invalid_argument(std::to_string(literal) + " is no literal, since its variable is an integer");
-  }
-
-  // Both check all before any becomes a variable.
-  std::vector<Lit> lits_of(const std::vector<Literal>& literals) {
-    for (const Literal literal : literals) refuse_integer(literal);
-    std::vector<Lit> lits;
-    lits.reserve(literals.size());
-    for (const Literal literal : literals) lits.push_back(lit_of(literal));
-    return lits;
-  }
-
-  std::vector<BinaryInteger> operands_of(const std::vector<Summand>& sum) {
-    for (const Summand& summand : sum) {
-      if (summand.literal <= 0) refuse_integer(summand.literal);
-    }
-    std::vector<BinaryInteger> operands;
-    operands.reserve(sum.size());
-    for (const Summand& summand : sum) {
-      const Lit lit = lit_of(summand.literal);
-      const AddedInteger* const integer = edit().find_integer(variable_number(summand.literal));
-      operands.push_back(integer != nullptr ? integer->bits_from(lit.var()) : BinaryInteger{0, lit, 1});
-    }
-    return operands;
-  }
-
-  Integer cost_of(const Number& number) {
-    Editor& editor = edit();
-    const Fraction& unit = editor.units().unit;
-    if (Access::is_int64(number) && unit.numerator() == 1) return unit.denominator() * number.to_int64();
-    return editor.count_in_units(weight_of(number, editor.units()));
-  }
-
-  Literal literal_of(Lit lit) {
-    const std::int64_t number = finished().names->number_of(lit.var());
-    if (number > kLargestVariableNumber) throw std::invalid_argument("no number is left for that variable");
-    return static_cast<Literal>(lit.negated() ? -number : number);
-  }
-
-  std::vector<Literal> literals_of(const std::optional<std::vector<Lit>>& lits, const std::string& what,
-                                   const Number& value) {
-    if (!lits) throw std::invalid_argument(what + " cannot be " + value.to_string());
-    std::vector<Literal> literals;
-    for (const Lit lit : *lits) literals.push_back(literal_of(lit));
-    return literals;
-  }
-
-  Lit lit_named(std::string_view name) {
-    const Var var = by_name.find(*finished().names, name);
-    if (var == kNoVar) throw std::invalid_argument(std::string("no 0-1 variable is named '").append(name).append("'"));
-    return Lit(var);
-  }
-
-  std::optional<std::vector<Lit>> lits_for(std::string_view name, const Decimal& value) {
-    const Names& names = *finished().names;
-    if (const std::optional<std::uint32_t> place = by_name.find_integer(names, name)) {
-      std::optional<std::vector<Lit>> bits = names.bits_for(names.integers[*place], value);
-      if (bits || !names.integers[*place].is_defined()) return bits;
-      throw std::invalid_argument(
-          std::string("'").append(name).append("' is left out of the search, so it has no literals"));
-    }
-    const Lit lit = lit_named(name);
-    if (value != Decimal{0} && value != Decimal{1}) return std::nullopt;
-    return std::vector{value == Decimal{1} ? lit : ~lit};
-  }
-
-  // Leaves out those whose variables the problem does not use.
-  std::vector<Lit> find_lits(const std::vector<Literal>& literals) {
-    std::vector<Lit> lits;
-    for (const Literal literal : literals) {
-      const Var var = finished().names->variable_of(variable_number(literal));
-      if (var != kNoVar) lits.emplace_back(var, literal < 0);
-    }
-    return lits;
-  }
-
-  // Assuming a variable brings it into being.
-  std::vector<Lit> assumed(const std::vector<Literal>& literals) {
-    if (open && !literals.empty()) refuse_open(*open, "make assumptions");
-    const auto is_integer = [&](Literal literal) {
-      return find_added(finished().names->added, variable_number(literal));
-    };
-    std::vector<Lit> known = find_lits(literals);
-    if (known.size() == literals.size() && std::ranges::none_of(literals, is_integer)) return known;
-    lits_of(literals);
-    return find_lits(literals);
-  }
-
-  Instance copy_with_units(const std::vector<Literal>& literals) {
-    const std::vector<Lit> units = assumed(literals);
-    Instance copy = finished();
-    copy.model = with_units(std::move(copy.model), units);
-    return copy;
-  }
-
-  Result solve_open(const Options& options, std::vector<Lit> start) {
-    if (boxes && options.start.empty()) start = boxes->best_literals();
-    return boxes.emplace(finished(), options, cluster).solve(start);
-  }
-
-  Statements statements;
-  std::shared_ptr<const OpenProblem> open;
-  Cluster cluster;
-  Session session;
-  std::optional<BoxSearch> boxes;  // the last solve, if the problem is open
-  NameIndex by_name;
-  std::atomic<bool> claimed = false;
-};
+}  // namespace
 
 Solver Access::solver_of(Instance instance, const Cluster& cluster) {
   Solver solver;
@@ -203,9 +76,74 @@ void Solver::add_to_objective(const std::vector<Summand>& sum) {
   Editor& editor = state->edit();
   const int sign = editor.units().goal == Goal::maximise ? -1 : 1;
   for (std::size_t index = 0; index < sum.size(); ++index) {
-    const auto add = [&](const Integer& cost, Lit lit) { editor.builder().add_cost({cost, lit}); };
+    const auto add = [&](const Integer& cost, Lit lit) { state->ledger.add_to_objective(editor, {cost, lit}); };
     operands[index].for_each_part(state->cost_of(sum[index].coefficient) * sign, add);
   }
+}
+
+void Solver::set_objective(const std::vector<Summand>& sum) {
+  {
+    const Claim state(state_);
+    state->check(sum);
+    Editor& editor = state->edit();
+    state->ledger.take_back_objective(editor);
+  }
+  add_to_objective(sum);
+}
+
+void Solver::add_objective(const std::vector<Summand>& sum) {
+  const Claim state(state_);
+  const std::vector<BinaryInteger> operands = state->operands_of(sum);
+  std::vector<Fraction> weights;
+  Units units;
+  for (const Summand& summand : sum) {
+    weights.push_back(weight_of(summand.coefficient, units));
+    units.unit = units.unit / Fraction((weights.back() / units.unit).denominator());
+  }
+  Objective objective;
+  for (std::size_t index = 0; index < sum.size(); ++index)
+    operands[index].append_to(objective.terms, (weights[index] / units.unit).numerator());
+  objective.offset = Normaliser().merge(objective.terms);
+  state->edit().add_objective({std::move(objective), units});
+}
+
+std::size_t Solver::objective_count() {
+  const Claim state(state_);
+  return 1 + state->finished().further.list.size();
+}
+
+// Each member is a soft constraint of its own, so that the exact check settles whether it is violated.
+std::size_t Solver::add_soft_group(const std::vector<std::vector<Literal>>& clauses,
+                                   const std::vector<LinearConstraint>& constraints, const Number& weight) {
+  const Claim state(state_);
+  check_weight(weight);
+  Editor& editor = state->edit();
+  std::vector<WholeConstraint> rows;
+  rows.reserve(constraints.size());
+  for (const std::vector<Literal>& clause : clauses) state->check(clause);
+  for (const auto& [sum, sense, bound] : constraints) {
+    state->check(sum);
+    rows.emplace_back(sum, sense, bound, editor);
+  }
+  ModelBuilder& builder = editor.builder();
+  std::vector<Term> violation = builder.costs_added_by([&] {
+    for (const std::vector<Literal>& clause : clauses) builder.add_soft_clause(state->lits_of(clause), 1);
+    for (std::size_t index = 0; index < rows.size(); ++index)
+      rows[index].add_soft_to(builder, state->operands_of(constraints[index].sum), 1);
+  });
+  if (clauses.size() + rows.size() > 1)
+    violation = builder.costs_added_by([&] { builder.add_soft({violation, Relation::at_most, 0}, 1); });
+  const std::size_t group = state->ledger.add_group(std::move(violation));
+  state->ledger.set_weight(editor, group, weight_of(weight, editor.units()));
+  return group;
+}
+
+void Solver::set_weight(std::size_t group, const Number& weight) {
+  const Claim state(state_);
+  check_weight(weight);
+  if (group >= state->ledger.group_count())
+    throw std::invalid_argument("there is no soft group " + std::to_string(group));
+  state->ledger.set_weight(state->edit(), group, weight_of(weight, state->edit().units()));
 }
 
 Literal Solver::literal(std::string_view name) {
@@ -243,9 +181,31 @@ Result Solver::solve(const Options& options) {
   state->session.check(options);
   std::vector<Lit> assumptions = state->assumed(options.assumptions);
   std::vector<Lit> start = state->find_lits(options.start);
-  if (state->open) return state->solve_open(limits.rest(), std::move(start));
-  state->finished();
-  return state->session.solve(limits.rest(), std::move(assumptions), std::move(start));
+  const Instance& instance = state->finished();
+  const Options rest = limits.rest();
+  RunRecord record(rest, instance, state->ledger);
+  const Options watched = record.watch(rest);
+  if (state->open) return record.finish(state->solve_open(watched, std::move(start)));
+  if (instance.further.list.empty())
+    return record.finish(state->session.solve(watched, std::move(assumptions), std::move(start)));
+  if (!options.lexicographic && instance.further.ranks.empty())
+    throw std::invalid_argument(kUnrankedObjectives + std::string("the option lexicographic, or call pareto()"));
+  refuse_for_several_objectives(options);
+  return record.finish(
+      state->levels.emplace(instance, state->model_under(assumptions), watched).solve(std::move(start)));
+}
+
+Front Solver::pareto(const Options& options) {
+  const SharedLimits limits(options);
+  const Claim state(state_);
+  state->session.check(options);
+  if (state->open) refuse_open(*state->open, "list a front");
+  refuse_for_several_objectives(options);
+  if (options.stall) throw std::invalid_argument("a front has no best solution that could stall");
+  const std::vector<Lit> assumptions = state->assumed(options.assumptions);
+  Model model = state->model_under(assumptions);
+  return state->front.emplace(state->finished(), state->ledger, std::move(model), limits.rest())
+      .solve(state->find_lits(options.start));
 }
 
 Explanation Solver::explain(const Options& options) {
@@ -257,9 +217,10 @@ Explanation Solver::explain(const Options& options) {
   return state->statements.explain(copy, limits.rest());
 }
 
-Enumerator Solver::enumerate(Solutions which, const std::vector<Literal>& assumptions) {
+Enumerator Solver::enumerate(Solutions which, const std::vector<Literal>& assumptions, const Projection& onto) {
   const Claim state(state_);
-  return Access::enumerator_of(state->copy_with_units(assumptions), which);
+  Instance copy = state->copy_with_units(assumptions);
+  return Access::enumerator_of(std::move(copy), which, onto, state->ledger);
 }
 
 }  // namespace ratchet

@@ -33,6 +33,12 @@ Var ModelBuilder::new_relaxer(const Integer& weight) {
   return relaxer;
 }
 
+void ModelBuilder::replace_costs(const Objective& objective) {
+  model_.objective = {0, objective.terms};
+  merged_costs_ = 0;
+  add_cost({objective.offset, kTrue});
+}
+
 void ModelBuilder::note_constraint(bool became_row) {
   ++provenance_->constraints;
   if (became_row) provenance_->rows.push_back(provenance_->constraints);

@@ -47,6 +47,17 @@ class ModelBuilder {
   void add(const Constraint& constraint);
   void add_soft(const Constraint& constraint, const Integer& weight);
   void add_cost(Term term) { model_.objective.terms.push_back(std::move(term)); }
+  void replace_costs(const Objective& objective);
+
+  // Takes the costs that `add` adds back out of the objective, and returns them.
+  template <class Add>
+  std::vector<Term> costs_added_by(Add add) {
+    const std::ptrdiff_t before = std::ssize(costs());
+    add();
+    std::vector<Term> added(costs().begin() + before, costs().end());
+    costs().erase(costs().begin() + before, costs().end());
+    return added;
+  }
 
   // Solutions must cost strictly less than this.
   void set_top(const Integer& top) { top_ = top; }

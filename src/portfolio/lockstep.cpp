@@ -7,7 +7,7 @@ namespace ratchet {
 
 bool Lockstep::await_turn(std::size_t worker, std::uint64_t ticks, const std::stop_token& stop) {
   std::unique_lock lock(mutex_);
-  const std::uint64_t due = ticks / kRound * kRound;
+  const std::uint64_t due = ticks / round_ * round_;
   if (due > clocks_[worker]) {
     clocks_[worker] = due;
     changed_.notify_all();
@@ -19,7 +19,7 @@ bool Lockstep::await_turn(std::size_t worker, std::uint64_t ticks, const std::st
 std::uint64_t Lockstep::end_turn(std::size_t worker) {
   const std::scoped_lock lock(mutex_);
   changed_.notify_all();
-  return clocks_[worker] += kRound;
+  return clocks_[worker] += round_;
 }
 
 void Lockstep::leave(std::size_t worker, bool ends_search) {

@@ -11,9 +11,7 @@ namespace ratchet {
 // order of their ticks and then of their numbers. In between they work side by side.
 class Lockstep {
  public:
-  static constexpr std::uint64_t kRound = 1'000'000;
-
-  explicit Lockstep(std::size_t workers) : clocks_(workers, 0) {}
+  Lockstep(std::size_t workers, std::uint64_t round) : round_(round), clocks_(workers, 0) {}
 
   // Waits until no other worker has an earlier exchange to make. After a stop it waits no more, so that each can hand
   // over its solution. Returns false if another has ended the search, and this one is to say no more.
@@ -23,6 +21,7 @@ class Lockstep {
   void leave(std::size_t worker, bool ends_search);
 
  private:
+  std::uint64_t round_;
   std::mutex mutex_;
   std::condition_variable_any changed_;
   std::vector<std::uint64_t> clocks_;  // by worker: none of its further exchanges is earlier

@@ -45,7 +45,7 @@ void solve(const Model& model, const SolveOptions& options, Incumbent& incumbent
   std::shared_ptr<const Assignment> swept;
   if (sweep.enabled && options.start.empty() && model.rows.literal_count() >= sweep.literals) {
     const std::optional<Integer> cost = start_by_sweeps(model, incumbent, random, stop);
-    if (stop.stop_requested() || (cost && (cost == model.objective.offset || cost <= options.target))) return;
+    if (stop.stop_requested() || (cost && options.is_good_enough(*cost, model.objective.offset))) return;
     // On a smaller model the strategies soon find a better start.
     if (model.variable_count >= sweep.start_variables) swept = incumbent.solution();
   }

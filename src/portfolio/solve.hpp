@@ -30,7 +30,8 @@ struct SolveOptions {
   std::uint64_t memory_limit = std::numeric_limits<std::uint64_t>::max();  // in bytes
   std::optional<double> seconds{};                                         // until a stop will be requested, if known
   std::optional<Integer> target{};                                         // a cost that is good enough
-  std::vector<Lit> start{};                                                // values to begin with
+  std::function<bool(const Integer& cost, const Integer& bound)> is_gap_closed{};  // far enough to stop
+  std::vector<Lit> start{};                                                        // values to begin with
   Cluster cluster{};
   std::shared_ptr<proof::Log> proof{};  // whose formula must be the model's
   std::function<void(const Notice&)> notify = [](const Notice& /*notice*/) {};
@@ -40,6 +41,9 @@ struct SolveOptions {
   // that worker so far.
   std::function<void(std::uint64_t ticks, Incumbent&)> companion{};
 
+  bool is_good_enough(const Integer& cost, const Integer& bound) const {
+    return cost <= bound || cost <= target || (is_gap_closed && is_gap_closed(cost, bound));
+  }
   void log(std::string line) const { notify({Notice::Kind::progress, std::move(line)}); }
 };
 

@@ -72,7 +72,7 @@ class Worker {
     return true;
   }
 
-  bool good_enough(const Integer& cost) const { return cost <= shared_.lower_bound() || cost <= options_.target; }
+  bool good_enough(const Integer& cost) const { return options_.is_good_enough(cost, shared_.lower_bound()); }
   bool refuted() const { return (shared_.closed() && !shared_.best()) || !check_.is_below_top(shared_.lower_bound()); }
   bool over() const {
     return shared_.closed() || refuted() || proved_with_companion_ || (checked_cost_ && good_enough(*checked_cost_));

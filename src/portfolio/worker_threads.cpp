@@ -81,7 +81,8 @@ void run_workers(Exchange& exchange, const SolveOptions& options, const Solution
     });
   }
   std::optional<Lockstep> lockstep;
-  if (setups.front().in_lockstep) lockstep.emplace(setups.size());
+  if (setups.front().in_lockstep)
+    lockstep.emplace(setups.size(), setups.front().settings.of<SharingSettings>().round_ticks);
   const auto work = [&](const WorkerSetup& setup) {
     give_way_if_crowded(setups.size());
     try {

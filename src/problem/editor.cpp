@@ -34,10 +34,17 @@ const AddedInteger* Editor::find_integer(std::uint32_t number) const {
   return earlier != nullptr ? earlier : find_added(fresh_integers_, number);
 }
 
+void Editor::add_objective(StatedObjective objective) {
+  further_.list.push_back(std::move(objective));
+  std::vector<Rank>& ranks = further_.ranks;
+  if (!ranks.empty()) ranks.push_back({std::ranges::min(ranks, {}, &Rank::priority).priority - 1});
+}
+
 Instance Editor::finish(std::vector<Var>& renamed) && {
   const auto [numbers, variables] = fresh_.listing();
   renamed.clear();
-  if (numbers.empty()) return {std::move(builder_).finish({}), units_, names_};
+  if (numbers.empty())
+    return {.model = std::move(builder_).finish({}), .units = units_, .names = names_, .further = std::move(further_)};
   Names names{{}, names_->others, names_->declared, names_->first_alias, names_->integers, names_->added};
   names.added.insert(names.added.end(), fresh_integers_.begin(), fresh_integers_.end());
   std::vector<Var> leading;
@@ -57,8 +64,12 @@ Instance Editor::finish(std::vector<Var>& renamed) && {
   take_fresh_below(kLargestVariableNumber + 1);
   while (var < names_->size()) leading.push_back(var++);
   renamed = renumbering(leading, builder_.variable_count());
+  for (StatedObjective& further : further_.list) rename_variables(further.objective.terms, renamed);
   if (std::is_sorted(renamed.begin(), renamed.end())) renamed.clear();
-  return {std::move(builder_).finish(leading), units_, std::make_shared<const Names>(std::move(names))};
+  return {.model = std::move(builder_).finish(leading),
+          .units = units_,
+          .names = std::make_shared<const Names>(std::move(names)),
+          .further = std::move(further_)};
 }
 
 }  // namespace ratchet

@@ -12,7 +12,8 @@ class Editor {
       : offset_(instance.model.objective.offset),
         builder_(std::move(instance.model)),
         units_(instance.units),
-        names_(std::move(instance.names)) {}
+        names_(std::move(instance.names)),
+        further_(std::move(instance.further)) {}
   Editor(const Editor&) = delete;
   Editor& operator=(const Editor&) = delete;
 
@@ -29,10 +30,13 @@ class Editor {
 
   ModelBuilder& builder() { return builder_; }
   const Units& units() const { return units_; }
+  void drop_offset_of_units() { units_.offset = {}; }
 
   // A weight as a count of the unit of cost. If it is no whole count, the unit is made finer, and all costs so far
   // grow.
   Integer count_in_units(const Fraction& weight);
+
+  void add_objective(StatedObjective objective);  // after all others, whatever their ranks
 
   // Gives each variable's new number, or none if they all keep theirs.
   Instance finish(std::vector<Var>& renamed) &&;
@@ -42,6 +46,7 @@ class Editor {
   ModelBuilder builder_;
   Units units_;
   std::shared_ptr<const Names> names_;
+  FurtherObjectives further_;
   NumberedVariables fresh_{builder_};
   std::vector<AddedInteger> fresh_integers_;
   std::int64_t largest_number_ = names_->largest_number();

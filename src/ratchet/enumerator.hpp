@@ -11,7 +11,13 @@ namespace ratchet {
 
 enum class Solutions { all, optimal };
 
-// Gives solutions in order of cost, which differ in the variables that the problem uses. It has its own copy of the
+// The variables in which solutions must differ. If none is given, that is all that the problem uses.
+struct Projection {
+  std::vector<Literal> variables{};  // or integers of Solver::add_integer()
+  std::vector<std::string> names{};  // in the loaded file; "shift*" stands for all that begin so
+};
+
+// Gives solutions in order of cost, each the best with its values of the projection. It has its own copy of the
 // problem, so it may outlive its solver.
 class Enumerator {
  public:

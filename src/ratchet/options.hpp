@@ -43,6 +43,12 @@ struct Options {
   std::function<void(const Notice&)> on_notice{};  // hears the lines of on_log, each with its kind
 
   bool repeatable = false;  // threads exchange at fixed ticks, so that their answer repeats like that of one
+
+  std::optional<double> gap{};           // stop once the bound is within this fraction of the cost
+  std::optional<Number> absolute_gap{};  // or within this much of it
+  std::optional<double> stall{};         // or after so many seconds without a solution that beats the best
+
+  bool lexicographic = false;  // several objectives count in their order, each more than any amount of the next
 };
 
 }  // namespace ratchet

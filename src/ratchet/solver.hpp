@@ -21,6 +21,18 @@ struct Summand {
 
 enum class Sense { at_least, at_most, equal, not_equal };
 
+struct LinearConstraint {
+  std::vector<Summand> sum;
+  Sense sense = Sense::at_least;
+  Number bound;
+};
+
+// Solutions of which none is as good as another in every objective.
+struct Front {
+  Status status = Status::unknown;  // optimal if it is whole: each other solution is nowhere better than one of these
+  std::vector<Result> points{};     // optimal for each that is proved to be on the whole front; those come first
+};
+
 // The cost of a solution is the objective plus the weights of the soft clauses and constraints that it violates.
 //
 // Solvers share nothing, so each may be used by a thread of its own. A bad argument, such as the literal 0 or a
@@ -46,6 +58,18 @@ class Solver {
   void add_soft_constraint(const std::vector<Summand>& sum, Sense sense, const Number& bound, const Number& weight);
   void add_to_objective(const std::vector<Summand>& sum);  // a negative coefficient takes away
 
+  // Replaces what add_to_objective() has added, and all costs of a loaded file. Added soft constraints stay.
+  void set_objective(const std::vector<Summand>& sum);
+
+  // A further objective to minimise, for Options::lexicographic and pareto(). The cost above is the first.
+  void add_objective(const std::vector<Summand>& sum);
+  std::size_t objective_count();
+
+  // The weight is paid once if any of them is violated. Groups are numbered from 0 on, and it returns this one's.
+  std::size_t add_soft_group(const std::vector<std::vector<Literal>>& clauses,
+                             const std::vector<LinearConstraint>& constraints, const Number& weight);
+  void set_weight(std::size_t group, const Number& weight);
+
   // The 0-1 variable of this name in the file that was loaded. In OPB and WBO "x7" is 7, and other names get the
   // numbers after those.
   Literal literal(std::string_view name);
@@ -67,8 +91,12 @@ class Solver {
   // that work. A file must have been loaded for_explanation.
   Explanation explain(const Options& options = {});
 
+  // Finds the Pareto front of the objectives, evenly from the start. on_improvement hears of each point once it is
+  // proved. Like a solve of several objectives, it takes no target, gap or proof, and it takes no stall either.
+  Front pareto(const Options& options = {});
+
   // Of the problem as it is now, with the assumptions as clauses.
-  Enumerator enumerate(Solutions which, const std::vector<Literal>& assumptions = {});
+  Enumerator enumerate(Solutions which, const std::vector<Literal>& assumptions = {}, const Projection& onto = {});
 
  private:
   friend struct Access;

@@ -62,10 +62,8 @@ bool LinkedSolver::step_into_cube() {
   return false;
 }
 
-// The first decisions say little until the solver has met some conflicts.
 void LinkedSolver::offer_split() {
-  constexpr std::uint64_t kLeastConflicts = 20;
-  if (!shared_.cube().wants_split() || conflicts() < kLeastConflicts) return;
+  if (!shared_.cube().wants_split() || conflicts() < shared_.pool().settings().conflicts_to_split) return;
   for (cdcl::Level level = cube_level_; level < trail().level(); ++level) {
     const Lit decision = trail()[trail().end_of(level)];
     if (decision.var() < shared_.model().variable_count) return shared_.cube().split(decision);

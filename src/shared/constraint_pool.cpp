@@ -18,6 +18,9 @@ void declare(ParameterTable& table, SharingSettings& settings) {
   table.count(settings.most_length, "sharing.length", 20, 1, 1e6,
               "most literals of a shared constraint; a longer one would seldom propagate in another solver");
   table.flag(settings.divides, "sharing.cubes", true, "several workers divide the search for a proof into cubes");
+  table.count(settings.conflicts_to_split, "sharing.split-conflicts", 20, 0, 1e9,
+              "conflicts before a solver may split a cube, as its first decisions say little");
+  table.count(settings.round_ticks, "sharing.round", 1e6, 1, 1e9, "ticks between the exchanges of a repeatable run");
 }
 
 void ConstraintPool::add(std::shared_ptr<const SharedConstraint> constraint) {

@@ -33,6 +33,8 @@ struct SharingSettings {
   std::uint32_t most_glue{};
   std::uint32_t most_length{};
   bool divides{};
+  std::uint32_t conflicts_to_split{};
+  std::uint32_t round_ticks{};
 };
 
 void declare(ParameterTable& table, SharingSettings& settings);
@@ -44,6 +46,7 @@ class ConstraintPool {
 
   // Until this is called the pool wants nothing, which suits a model that only one solver works on.
   void open(const SharingSettings& settings) { settings_ = settings; }
+  const SharingSettings& settings() const { return settings_; }
   bool wants(std::size_t length, std::uint32_t glue) const {
     return length <= settings_.most_length && glue <= settings_.most_glue;
   }

@@ -77,6 +77,7 @@ class Sniffer {
     const std::string word = scanner_.peek_lower_case_word(at_);
     const std::size_t second = scanner_.reach(at_ + word.size(), is_blank);
     if (word == "p" && is_letter(scanner_.peek(second))) return false;
+    if (word == "o" && is_digit(scanner_.peek(at_ + 1)) && !line_holds("=<>:;\xe2")) return false;
     if (word == "h" && is_space(scanner_.peek(at_ + 1))) {
       return (is_sign(scanner_.peek(second)) && !is_digit(scanner_.peek(second + 1))) ||
              is_one_of(scanner_.peek(second), "=<>");

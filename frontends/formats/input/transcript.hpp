@@ -5,17 +5,29 @@
 #include <vector>
 
 #include "model/builder.hpp"
-#include "problem/fraction.hpp"
+#include "problem/names.hpp"
 
 namespace ratchet::input {
 
 // A file's statements as it made them, before any lowering. Its variables are numbered as they first came, and
 // those of an integer program are integers. A row with fractions is scaled to whole numbers.
 struct Transcript {
+  // A hard row as its author sees it.
+  struct Wording {
+    std::string text;
+    Fraction unit{1};                                          // what the constraint's terms count in
+    std::optional<std::vector<Continuous::Part>> left_side{};  // for those terms, if they have been rounded
+  };
   struct Statement {
     std::uint64_t line = 0;
     Constraint constraint;
     std::optional<Decimal> weight;  // none if it is hard
+    std::size_t objective = 0;      // to which the weight counts
+    std::shared_ptr<const Wording> wording{};
+  };
+  struct Sum {
+    std::vector<Term> terms{};
+    Fraction unit{1};  // what their coefficients count in
   };
   // Most statements of a large file are clauses, which are kept in a tenth of the space.
   struct Clause {
@@ -37,6 +49,7 @@ struct Transcript {
     std::uint64_t line = 0;
     std::uint32_t type = 1;
     std::vector<Var> members{};
+    std::string text{};
   };
 
   void add_clause(std::uint64_t line, std::span<const Lit> literals, const std::optional<Decimal>& weight) {
@@ -52,8 +65,7 @@ struct Transcript {
   std::vector<Product> products;
   std::vector<Comparison> comparisons;
   std::vector<Set> sets;
-  std::vector<Term> objective;
-  Fraction objective_unit{1};  // what its coefficients count in
+  std::vector<Sum> objectives{1};
   std::optional<Decimal> top;
   Var column_count = 0;        // of an integer program, whose products and comparisons come after them
   std::vector<Var> variables;  // for each of the user's, in the order of the instance's names or integers

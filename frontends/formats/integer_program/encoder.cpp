@@ -96,8 +96,18 @@ void Encoder::add_costs(const std::vector<Entry>& objective, Goal goal) {
     builder_.add_cost({goal == Goal::maximise ? -cost : cost, literal});
 }
 
+void Encoder::add_objective(const FurtherObjective& further) {
+  std::vector<Term> terms = builder_.costs_added_by([&] { add_costs(further.entries, further.goal); });
+  const Integer offset = Normaliser().merge(terms);
+  if (further_.list.empty()) further_.line = further.line;
+  further_.list.push_back({{offset, std::move(terms)}, {further.goal, further.unit}});
+}
+
 Instance Encoder::finish(const Units& units) && {
-  return {std::move(builder_).finish({}), units, std::make_shared<const Names>(std::move(names_))};
+  return {.model = std::move(builder_).finish({}),
+          .units = units,
+          .names = std::make_shared<const Names>(std::move(names_)),
+          .further = std::move(further_)};
 }
 
 Instance encode(const Program& program, const Ranges& ranges, const Units& units, Trace* trace) {
@@ -112,7 +122,10 @@ Instance encode(const Program& program, const Ranges& ranges, const Units& units
     if (trace != nullptr) trace->rows.push_back(rows);
   }
   encoder.add_costs(program.objective, program.goal);
-  return std::move(encoder).finish(units);
+  for (const FurtherObjective& further : program.further_objectives) encoder.add_objective(further);
+  Instance instance = std::move(encoder).finish(units);
+  instance.further.ranks = program.ranks;
+  return instance;
 }
 
 }  // namespace ratchet::integer_program

@@ -16,6 +16,7 @@ class Encoder {
   RowRange add_bounds(ColumnId column, const Interval& bounds);
   RowRange add_row(const Row& row);  // its indicator must be a 0-1 variable
   void add_costs(const std::vector<Entry>& objective, Goal goal);
+  void add_objective(const FurtherObjective& further);
 
   Instance finish(const Units& units) &&;
 
@@ -27,6 +28,7 @@ class Encoder {
 
   ModelBuilder builder_;
   Names names_;
+  FurtherObjectives further_;
   std::vector<BinaryInteger> columns_;
   BinaryInteger one_{1};
 };

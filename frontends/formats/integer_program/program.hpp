@@ -96,6 +96,13 @@ void for_each_column(AnyRow& row, Visit visit) {
   if (row.indicator) visit(row.indicator->column);
 }
 
+struct FurtherObjective {
+  std::uint64_t line = 0;
+  Goal goal = Goal::minimise;
+  std::vector<Entry> entries{};
+  Fraction unit{1};  // what they count in, once they are whole
+};
+
 class Program {
  public:
   std::optional<ColumnId> find(const std::string& name) const {
@@ -124,6 +131,9 @@ class Program {
   std::vector<Entry> objective;
   std::vector<Row> rows;
   std::vector<Column> columns;
+
+  std::vector<FurtherObjective> further_objectives;
+  std::vector<Rank> ranks;  // of all objectives, if the file ranks them
 
  private:
   std::unordered_map<std::string, ColumnId> by_name_;

@@ -110,6 +110,7 @@ void read_bounds(Program& program) {
 Fraction make_whole(Program& program) {
   const Scaler scaler(program);
   for (Row& row : program.rows) scaler.make_whole(row);
+  for (FurtherObjective& further : program.further_objectives) further.unit = scaler.make_whole(further.entries);
   return scaler.make_whole(program.objective);
 }
 

@@ -1,6 +1,7 @@
 #include "formats/lp/reader.hpp"
 
 #include "formats/integer_program/lowering.hpp"
+#include "formats/integer_program/ranked_objectives.hpp"
 #include "formats/lp/lexer.hpp"
 
 namespace ratchet::lp_format {
@@ -74,10 +75,37 @@ class Reader {
 
   void read_objective(Section section) {
     program_.goal = section == Section::maximise ? Goal::maximise : Goal::minimise;
-    if (lexer_.take("multi-objectives")) scanner_.fail("multi-objectives are not supported; weigh them into one");
+    if (lexer_.take("multi-objectives")) return read_objectives();
     if (lexer_.section_ahead() == Section::none) lexer_.skip_label();
     read_sum(program_.objective);
     if (lexer_.next() == ';') scanner_.fail("this looks like lp_solve's own LP format; let it write MPS");
+  }
+
+  // Each is a line such as "cost: Priority=2 Weight=1 AbsTol=0 RelTol=0", and then a sum.
+  void read_objectives() {
+    std::vector<integer_program::RankedObjective> objectives;
+    while (lexer_.label_is_next()) {
+      integer_program::RankedObjective& objective = objectives.emplace_back();
+      objective.line = scanner_.line();
+      lexer_.skip_label();
+      while (read_attribute("priority", objective.priority) || read_attribute("weight", objective.weight) ||
+             read_attribute("abstol", objective.absolute_tolerance) ||
+             read_attribute("reltol", objective.relative_tolerance))
+        continue;
+      read_sum(objective.entries);
+    }
+    if (objectives.empty()) scanner_.fail_expecting("an objective's name and ':'");
+    set_objectives(std::move(objectives), program_, scanner_);
+  }
+
+  bool read_attribute(std::string_view name, std::optional<Decimal>& value) {
+    lexer_.next();
+    if (!scanner_.is_next(name) || scanner_.peek(scanner_.reach(name.size(), input::is_blank)) != '=') return false;
+    lexer_.take(name);
+    lexer_.take("=");
+    value = lexer_.read_value("a number").number;
+    if (!value) scanner_.fail("this attribute must be finite");
+    return true;
   }
 
   // On the line of a coefficient, even a keyword is a variable.

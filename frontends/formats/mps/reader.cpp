@@ -7,6 +7,7 @@
 #include <unordered_map>
 
 #include "formats/integer_program/lowering.hpp"
+#include "formats/integer_program/ranked_objectives.hpp"
 #include "formats/integer_program/statement_text.hpp"
 #include "formats/mps/bounds.hpp"
 #include "formats/mps/lines.hpp"
@@ -158,7 +159,8 @@ class Reader {
   // Whether the fields make sense here. That decides between the free and the fixed format, line by line.
   bool fits(const Fields& fields) const {
     const std::size_t size = fields.size();
-    if (section_ == Section::rows || section_ == Section::user_cuts) return size == 2 && fields[0].size() == 1;
+    if (section_ == Section::rows || section_ == Section::user_cuts)
+      return (size == 2 && fields[0].size() == 1) || ranks_objective(fields);
     if (section_ == Section::bounds)
       return size >= 2 && size <= 4 && fields[0].size() == 2 &&
              (is_column(fields[size - 1]) || (size > 2 && is_column(fields[size - 2])));
@@ -203,9 +205,22 @@ class Reader {
     goal_ = word.starts_with("max") ? Goal::maximise : Goal::minimise;
   }
 
+  // Gurobi and CPLEX give each of several objectives a priority, a weight and two tolerances after its name.
+  static bool ranks_objective(const Fields& fields) {
+    const auto is_number = [](std::string_view field) { return number_in(field).has_value(); };
+    return fields.size() == 6 && in_lower_case(fields[0]) == "n" &&
+           std::all_of(fields.begin() + 2, fields.end(), is_number);
+  }
+
   void read_row(const Fields& fields) {
     const int type = input::lower_case(fields[0].front());
-    require(fields.size() == 2 && fields[0].size() == 1 && input::is_one_of(type, "nlge"), "N, L, G or E, and a name");
+    if (ranks_objective(fields)) {
+      ranked_.push_back(
+          {drafts_.size(),
+           {scanner_.line(), {}, number(fields[2]), number(fields[3]), number(fields[4]), number(fields[5])}});
+    }
+    require((fields.size() == 2 || ranks_objective(fields)) && fields[0].size() == 1 && input::is_one_of(type, "nlge"),
+            "N, L, G or E, and a name");
     if (!by_name_.emplace(fields[1], drafts_.size()).second)
       scanner_.fail("two rows are named " + in_quotes(fields[1]));
     if (type == 'n' && !objective_ && objective_name_.value_or(std::string(fields[1])) == fields[1])
@@ -332,15 +347,29 @@ class Reader {
   void finish_objective() {
     if (objective_name_ && !objective_)
       scanner_.fail("OBJNAME names " + in_quotes(*objective_name_) + ", but ROWS has no such N row");
-    if (objective_) {
+    if (objective_ && ranked_.empty()) {
       const Draft& draft = drafts_[*objective_];
       program_.objective.insert(program_.objective.end(), draft.row.entries.begin(), draft.row.entries.end());
       program_.objective.push_back({-draft.right_side.value_or(Decimal())});
     }
     const std::uint64_t comment = lines_.maximise_comment();
     program_.goal = goal_.value_or(comment > 0 ? Goal::maximise : Goal::minimise);
+    if (!ranked_.empty()) return finish_ranked_objectives();
     if (goal_ || comment == 0 || !pulp_version_.negates(scanner_, comment)) return;
     for (Entry& entry : program_.objective) entry.coefficient = -entry.coefficient;
+  }
+
+  void finish_ranked_objectives() {
+    if (objective_ != ranked_.front().first)
+      scanner_.fail_at(ranked_.front().second.line,
+                       "this objective has a priority, but the first has none; give it one too");
+    std::vector<integer_program::RankedObjective> objectives;
+    for (auto& [place, objective] : ranked_) {
+      objective.entries = drafts_[place].row.entries;
+      objective.entries.push_back({-drafts_[place].right_side.value_or(Decimal())});
+      objectives.push_back(std::move(objective));
+    }
+    set_objectives(std::move(objectives), program_, scanner_);
   }
 
   void finish_rows() {
@@ -378,8 +407,9 @@ class Reader {
   std::unordered_map<std::string, std::size_t> by_name_;  // these three are places in drafts_
   std::optional<std::size_t> objective_;
   std::optional<std::size_t> matrix_row_;
-  std::map<std::size_t, std::set<ColumnId>> unsorted_rows_;         // their columns
-  std::vector<std::pair<std::string, integer_program::Row>> sets_;  // with their names
+  std::map<std::size_t, std::set<ColumnId>> unsorted_rows_;                       // their columns
+  std::vector<std::pair<std::string, integer_program::Row>> sets_;                // with their names
+  std::vector<std::pair<std::size_t, integer_program::RankedObjective>> ranked_;  // with their places in drafts_
   bool marked_ = false;
 };
 

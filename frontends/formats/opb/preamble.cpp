@@ -100,6 +100,10 @@ Preamble read_preamble(Scanner& scanner) {
   while (scanner.skip_spaces() == '*') {
     scanner.advance();
     if (scanner.skip_blanks() == '#' && !preamble.has_header()) read_header(scanner, preamble);
+    if (scanner.take("#aggregation=")) {
+      scanner.skip_blanks();
+      preamble.is_lexicographic = scanner.is_next("lexico");
+    }
     rescaling.read_comment();
     scanner.skip_to_line_end();
   }

@@ -20,7 +20,8 @@ struct Preamble {
   std::optional<input::DeclaredCount> variables;
   std::optional<input::DeclaredCount> constraints;
   std::optional<input::DeclaredCount> soft_constraints;
-  bool declares_linear = false;  // it has a header, and that counts no products
+  bool declares_linear = false;   // it has a header, and that counts no products
+  bool is_lexicographic = false;  // "#aggregation= lexico" says so of its objectives
   Rescaling rescaling;
 
   bool has_header() const { return variables || constraints; }

@@ -3,6 +3,7 @@
 #include <array>
 #include <optional>
 
+#include "formats/input/further_costs.hpp"
 #include "formats/input/source_recorder.hpp"
 #include "formats/opb/preamble.hpp"
 #include "formats/opb/sum_reader.hpp"
@@ -11,6 +12,7 @@ namespace ratchet::opb {
 namespace {
 
 using input::Scanner;
+using Wording = input::Transcript::Wording;
 
 // Longer spellings come before their prefixes.
 constexpr std::array<std::pair<std::string_view, Relation>, 10> kRelations{{
@@ -41,6 +43,8 @@ class Reader {
       if (next != ';' && !(input::is_letter(next) && read_keyword_statement())) read_constraint();
       statements_.end();
       recorder_.end_statement();
+      if (wording_)
+        std::exchange(wording_, nullptr)->text = std::move(recorder_.sources()->statements.back().quote.text);
     }
     return std::move(*this).finish(preamble);
   }
@@ -52,11 +56,16 @@ class Reader {
     const auto declared = static_cast<std::uint32_t>(preamble.variables ? preamble.variables->count.to_int64() : 0);
     auto [names, variables] = std::move(variables_).listing(declared);
     const std::int64_t used = std::max(names.size(), names.numbers.empty() ? 0 : names.numbers.back());
+    FurtherObjectives further = std::move(further_).finish(variables, builder_.variable_count());
+    for (std::int64_t place = 0;
+         preamble.is_lexicographic && !further.list.empty() && place <= std::ssize(further.list); ++place)
+      further.ranks.push_back({-place});
     input::Document document{{std::move(builder_).finish(variables),
                               {goal_, Fraction(cost_scale_.unit())},
                               std::make_shared<const Names>(std::move(names))},
                              input::Format::opb};
     if (has_objective_) document.instance.units = preamble.rescaling.original_of(document.instance.units);
+    document.instance.further = std::move(further);
     document.instance.sources = recorder_.sources();
     if (top_ && recorder_.active())
       recorder_.sources()->statements[top_statement_].rows = {rows_before_top, document.instance.model.rows.size()};
@@ -65,7 +74,7 @@ class Reader {
     if (transcript_ != nullptr) {
       transcript_->variables = std::move(variables);
       transcript_->top = top_;
-      transcript_->objective_unit = Fraction(cost_scale_.unit()) * preamble.rescaling.scale;
+      transcript_->objectives.front().unit = Fraction(cost_scale_.unit()) * preamble.rescaling.scale;
     }
     return document;
   }
@@ -102,8 +111,14 @@ class Reader {
       sums_.read_literals();  // VeriPB's: it changes no solution
       return true;
     }
-    if (goal_ != Goal::decide) scanner_.fail("only one 'min:', 'max:' or 'soft:' may come, before any soft constraint");
-    goal_ = keyword == "max" ? Goal::maximise : Goal::minimise;
+    const Goal goal = keyword == "max" ? Goal::maximise : Goal::minimise;
+    if (has_objective_ && keyword != "soft") {
+      read_further_objective(goal);
+      return true;
+    }
+    if (goal_ != Goal::decide)
+      scanner_.fail("'soft:' comes once, before any soft constraint, and not with 'min:' or 'max:'");
+    goal_ = goal;
     if (keyword == "soft") {
       read_top();
     } else {
@@ -117,7 +132,15 @@ class Reader {
     std::vector<Term>& terms = constraint_.terms;
     sums_.read(terms, cost_scale_);
     for (const auto& [cost, literal] : terms) builder_.add_cost({goal_ == Goal::maximise ? -cost : cost, literal});
-    if (transcript_ != nullptr) transcript_->objective = terms;
+    if (transcript_ != nullptr) transcript_->objectives.front().terms = terms;
+  }
+
+  void read_further_objective(Goal goal) {
+    auto& [its_goal, scale, terms] = further_.at(further_.count(), statements_.line());
+    its_goal = goal;
+    sums_.read(terms, scale);
+    if (transcript_ != nullptr) transcript_->objectives.push_back({terms, Fraction(scale.unit())});
+    for (Term& term : terms) term.coefficient *= goal == Goal::maximise ? -1 : 1;
   }
 
   void read_top() {
@@ -169,6 +192,7 @@ class Reader {
     }
     constraint_.relation = read_relation();
     constraint_.bound = scale.scaled(sums_.read_signed("the right-hand side"), constraint_.terms);
+    row_unit_ = scale.unit();
   }
 
   void read_constraint() {
@@ -199,7 +223,10 @@ class Reader {
       recorder_.begin_rows();
       builder_.add(constraint);
     }
-    if (transcript_ != nullptr) transcript_->statements.push_back({statements_.line(), constraint, weight});
+    if (transcript_ == nullptr) return;
+    if (!weight && !wording_ && recorder_.active())
+      wording_ = std::make_shared<Wording>(Wording{"", Fraction(row_unit_)});
+    transcript_->statements.push_back({statements_.line(), constraint, weight, 0, wording_});
   }
 
   Scanner& scanner_;
@@ -216,7 +243,10 @@ class Reader {
   std::int64_t constraints_ = 0;
   std::int64_t soft_constraints_ = 0;  // among those
   bool has_objective_ = false;
+  input::FurtherCosts further_;
   Constraint constraint_;
+  Decimal row_unit_;                  // what its numbers count in
+  std::shared_ptr<Wording> wording_;  // of the statement at hand, which gets its text at its end
 };
 
 }  // namespace

@@ -3,6 +3,7 @@
 #include <optional>
 
 #include "formats/input/declared_count.hpp"
+#include "formats/input/further_costs.hpp"
 #include "formats/input/source_recorder.hpp"
 #include "formats/wcnf/slips.hpp"
 #include "problem/numbered_variables.hpp"
@@ -40,9 +41,11 @@ class Reader {
     auto [numbers, variables] = variables_.listing();
     const std::uint32_t largest = numbers.empty() ? 0 : numbers.back();
     auto names = std::make_shared<const Names>(Names{std::move(numbers), {}, declared_});
+    FurtherObjectives further = std::move(further_).finish(variables, builder_.variable_count());
     input::Document document{
         {std::move(builder_).finish(variables), {Goal::minimise, Fraction(cost_scale_.unit())}, names},
         input::Format::wcnf};
+    document.instance.further = std::move(further);
     document.instance.sources = recorder_.sources();
     document.is_blank = !declared_clauses_ && statements_ == 0;
     if (declared_clauses_) input::DeclaredCount{header_line(), declared_, "variables"}.warn_of_more(scanner_, largest);
@@ -148,6 +151,18 @@ class Reader {
     if (!scanner_.at_line_end()) scanner_.fail_expecting("the end of the 'p' line");
   }
 
+  // MCNF puts "o1", "o2", ... before the weights. Returns the objective's place.
+  std::size_t read_objective() {
+    constexpr std::int64_t kMostObjectives = 1000;
+    scanner_.advance();
+    if (declared_clauses_ || wecnf_) scanner_.fail("a file with objectives such as 'o1' has no 'p' line");
+    const Integer number = read_count("the objective's number");
+    if (number < 1 || number > kMostObjectives) scanner_.fail("objectives are numbered from 1 to 1000");
+    if (!scanner_.number_is_next(scanner_.reach(0, input::is_blank))) scanner_.fail_expecting("a weight");
+    scanner_.skip_blanks();
+    return static_cast<std::size_t>(number.to_int64() - 1);
+  }
+
   // Nothing for a hard clause.
   std::optional<Decimal> read_weight(int first) {
     if (first == 'h' || first == 'H') {
@@ -174,7 +189,11 @@ class Reader {
     const std::uint64_t line = scanner_.line();
     recorder_.begin_statement();
     layout_.begin_clause(first);
+    const bool names_objective = input::lower_case(first) == 'o' && is_digit(scanner_.peek(1));
+    objective_ = names_objective ? read_objective() : 0;
     std::optional<Decimal> weight = read_weight(first);
+    if (weight && std::exchange(names_objectives_, names_objective) == !names_objective)
+      scanner_.fail("some soft clauses name their objective, as in 'o1', and others do not; name it in all");
     ++statements_;
     if (wecnf_) {
       read_wecnf_row(line, weight);
@@ -203,7 +222,7 @@ class Reader {
     }
     layout_.end_clause(literals_.size() - begin, weight && weight->digits == 0);
     wrong_header_.note_clause(std::span(literals_).subspan(begin), line);
-    batch_.push_back({line, std::move(weight), literals_.size()});
+    batch_.push_back({line, std::move(weight), objective_, literals_.size()});
     if (literals_.size() + batch_.size() >= kBatchSize) add_batch();
   }
 
@@ -247,7 +266,7 @@ class Reader {
           "this row has a soft weight, but PySAT's rows are all hard; give it the top weight or 'h', or "
           "write soft rows in WBO");
     }
-    add_row(line, row, std::nullopt);
+    add_row(line, row, scale, std::nullopt);
   }
 
   void read_wecnf_row(std::uint64_t line, const std::optional<Decimal>& weight) {
@@ -262,7 +281,7 @@ class Reader {
       row.terms.push_back({std::move(scaled), read_row_literal()});
     }
     row.bound = scale.scaled(degree, row.terms);
-    add_row(line, row, weight);
+    add_row(line, row, scale, weight);
   }
 
   Lit read_row_literal() {
@@ -274,9 +293,13 @@ class Reader {
   Lit own(Lit numbered) { return Lit(variables_[numbered.var()], numbered.negated()); }
   Integer cost_of(const Decimal& weight) { return cost_scale_.scaled(weight, builder_.costs()); }
 
-  void add_row(std::uint64_t line, Constraint& row, const std::optional<Decimal>& weight) {
+  void add_row(std::uint64_t line, Constraint& row, const DecimalScale& scale, const std::optional<Decimal>& weight) {
     if (!scanner_.at_line_end()) scanner_.fail_expecting("the end of the line");
     add_batch();
+    std::shared_ptr<const input::Transcript::Wording> wording;
+    if (transcript_ != nullptr)
+      wording =
+          std::make_shared<const input::Transcript::Wording>(input::Transcript::Wording{"", Fraction(scale.unit())});
     for (Term& term : row.terms) term.literal = own(term.literal);
     if (weight) {
       builder_.add_soft(row, cost_of(*weight));
@@ -284,21 +307,34 @@ class Reader {
       recorder_.begin_rows();
       builder_.add(row);
     }
-    if (transcript_ != nullptr) transcript_->statements.push_back({line, row, weight});
+    if (transcript_ != nullptr) transcript_->statements.push_back({line, row, weight, 0, std::move(wording)});
+  }
+
+  void add_to_further_objective(std::uint64_t line, std::span<const Lit> clause, const Decimal& weight,
+                                std::size_t objective) {
+    auto& [goal, scale, terms] = further_.at(objective - 1, line);
+    const Integer cost = scale.scaled(weight, terms);
+    std::ranges::move(builder_.costs_added_by([&] { builder_.add_soft_clause(clause, cost); }),
+                      std::back_inserter(terms));
+    if (transcript_ == nullptr) return;
+    transcript_->objectives.resize(further_.count() + 1);
+    transcript_->statements.push_back({line, constraint_of(clause), weight, objective});
   }
 
   void add_batch() {
     std::size_t begin = 0;
-    for (const auto& [line, weight, end] : batch_) {
+    for (const auto& [line, weight, objective, end] : batch_) {
       const std::span<Lit> clause = std::span(literals_).subspan(begin, end - begin);
       for (Lit& lit : clause) lit = own(lit);
-      if (weight) {
+      if (objective > 0) {
+        add_to_further_objective(line, clause, *weight, objective);
+      } else if (weight) {
         builder_.add_soft_clause(clause, cost_of(*weight));
       } else {
         recorder_.begin_rows();
         builder_.add_clause(clause);
       }
-      if (transcript_ != nullptr) transcript_->add_clause(line, clause, weight);
+      if (transcript_ != nullptr && objective == 0) transcript_->add_clause(line, clause, weight);
       begin = end;
     }
     batch_.clear();
@@ -308,6 +344,7 @@ class Reader {
   struct Clause {
     std::uint64_t line = 0;
     std::optional<Decimal> weight;
+    std::size_t objective = 0;
     std::size_t end = 0;  // in literals_
   };
 
@@ -326,6 +363,9 @@ class Reader {
   std::uint32_t declared_ = 0;
   std::optional<input::DeclaredCount> declared_clauses_;
   std::int64_t statements_ = 0;
+  input::FurtherCosts further_;
+  std::size_t objective_ = 0;             // of the clause at hand
+  std::optional<bool> names_objectives_;  // the soft clauses so far
   bool weighted_ = true;
   bool any_soft_ = false;
   bool any_above_top_ = false;

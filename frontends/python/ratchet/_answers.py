@@ -3,8 +3,11 @@
 from __future__ import annotations
 
 import enum
+import os
+from collections.abc import Sequence
 from dataclasses import dataclass
 from functools import cached_property
+from typing import Any, NamedTuple
 
 from ratchet import _native
 from ratchet._numbers import Exact
@@ -29,19 +32,46 @@ class Status(str, enum.Enum):
 
 
 STATUSES = list(Status)  # by their numbers in C++
+STOP_REASONS = [None, "proof", "target", "gap", "stall", "time_limit", "work_limit", "request", "no_strategy"]
+
+
+class Event(NamedTuple):
+    """A moment at which the cost or the bound has moved. Only a cost has a finder, which is a strategy's name."""
+
+    seconds: float
+    value: Exact
+    finder: str | None
+
+
+class Size(NamedTuple):
+    """Of the problem as the search takes it, with 0-1 variables only."""
+
+    variables: int
+    constraints: int
+    literals: int
+    objective_terms: int
+
+
+@dataclass(frozen=True)
+class Soft:
+    """The handle of a soft group. Groups are counted from 0 on."""
+
+    index: int
+    name: str | None = None
 
 
 class Result:
     """The answer of a solve, or a solution on the way to it. It never changes, and can be pickled."""
 
-    def __init__(self, native: _native.Result | Snapshot, declared_variables: int = 0) -> None:
-        self._native, self._declared_variables = native, declared_variables
+    def __init__(self, native: _native.Result | Snapshot, declared_variables: int = 0,
+                 groups: Sequence[Soft] = ()) -> None:
+        self._native, self._declared_variables, self._groups = native, declared_variables, groups
 
-    def __reduce__(self) -> tuple[type[Result], tuple[Snapshot, int]]:
-        return Result, (Snapshot.of(self._native), self._declared_variables)
+    def __reduce__(self) -> tuple[type[Result], tuple[Snapshot, int, Sequence[Soft]]]:
+        return Result, (Snapshot.of(self._native), self._declared_variables, self._groups)
 
     def __copy__(self) -> Result:
-        return Result(self._native, self._declared_variables)
+        return Result(self._native, self._declared_variables, self._groups)
 
     def __deepcopy__(self, memo: object) -> Result:
         return self.__copy__()
@@ -63,6 +93,46 @@ class Result:
         Only for an LP or MPS file in which a variable lacks a bound may it be None.
         """
         return self._native.bound
+
+    @property
+    def costs(self) -> list[Exact] | None:
+        """The cost in each objective. With several, `cost` and `bound` are those of the first."""
+        return list(self._native.costs) if self._native.has_solution else None
+
+    @property
+    def violated(self) -> list[Soft] | None:
+        """The soft groups that the solution violates, or None without one."""
+        return [self._groups[index] for index in self._native.violated_groups] if self._native.has_solution else None
+
+    @property
+    def gap(self) -> float | None:
+        """How far the bound is from the cost, as a fraction of the cost. None if one is missing or only that is 0."""
+        return self._native.gap
+
+    @property
+    def seconds(self) -> float:
+        """The time from the start of the search."""
+        return self._native.seconds
+
+    @property
+    def stopped_by(self) -> str | None:
+        """"proof", "request", "no_strategy", or the name of the option that ended the solve. None while it goes on."""
+        return STOP_REASONS[self._native.stopped_by]
+
+    @property
+    def size(self) -> Size:
+        """The size of the problem."""
+        return Size(*self._native.size)
+
+    @cached_property
+    def history(self) -> list[Event]:
+        """Each better cost and bound of the solve, once that has ended."""
+        return [Event(seconds, value, finder or None) for seconds, value, finder in self._native.history]
+
+    def plot(self, path: str | os.PathLike[str] | None = None) -> Any:
+        """Draw cost and bound against time with matplotlib, into that file if one is named. Returns the figure."""
+        from ratchet.plot import draw
+        return draw(self, path)
 
     @cached_property
     def ray(self) -> dict[str, int] | None:
@@ -107,14 +177,31 @@ class Result:
 
 
 @dataclass(frozen=True)
+class Front:
+    """Solutions of which none is as good as another in every objective.
+
+    The status is optimal if the front is whole. A point's is optimal if it is proved to be on the whole front.
+    """
+
+    status: Status
+    points: list[Result]
+
+
+@dataclass(frozen=True)
 class Statement:
-    """A hard constraint: a line of the file with its text, or else the index among those added to the solver."""
+    """A hard constraint: a line of the file with its text, or else the index among those added to the solver.
+
+    One of PuLP or Pyomo has its name and its text.
+    """
 
     line: int | None
     text: str | None
     index: int | None
+    name: str | None = None
 
     def __str__(self) -> str:
+        if self.name is not None:
+            return f"{self.name}: {self.text}"
         return f"constraint {self.index}" if self.line is None else f"line {self.line}: {self.text}"
 
 

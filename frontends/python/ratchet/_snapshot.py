@@ -24,13 +24,22 @@ class Snapshot:
     values: list[Exact]
     integers: dict[int, int]
     ray: dict[str, int] | None
+    costs: list[Exact]
+    violated_groups: list[int]
+    gap: float | None
+    seconds: float
+    stopped_by: int
+    history: list[tuple[float, Exact, str]]
+    size: tuple[int, int, int, int]
 
     @classmethod
     def of(cls, result: _native.Result | Snapshot) -> Snapshot:
         solved = result.has_solution
         solution = (result.true_variables, result.names, result.values, result.integers) if solved else ([], [], [], {})
         return cls(result.status, solved, result.cost if solved else 0, result.bound, result.failed_assumptions,
-                   result.largest_variable, *solution, result.ray)
+                   result.largest_variable, *solution, result.ray, result.costs if solved else [],
+                   result.violated_groups if solved else [], result.gap, result.seconds, result.stopped_by,
+                   result.history, result.size)
 
     @cached_property
     def _true(self) -> frozenset[int]:

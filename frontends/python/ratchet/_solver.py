@@ -8,7 +8,7 @@ from collections.abc import Callable, Iterable, Iterator, Mapping
 from typing import Any, Protocol, TypeVar
 
 from ratchet import _native
-from ratchet._answers import Explanation, Result, Status, explanation_of
+from ratchet._answers import STATUSES, Explanation, Front, Result, Soft, Status, explanation_of
 from ratchet._files import Path, is_same_file, load, warn
 from ratchet._numbers import Exact, Number
 
@@ -41,6 +41,7 @@ class Solver:
         self._native = _native.Solver()
         self._file: str | None = None
         self._declared_variables = 0
+        self._groups: list[Soft] = []
         self._search: _native.Search | None = None
         self.result: Result | None = None
         if isinstance(problem, (str, os.PathLike)):
@@ -91,13 +92,37 @@ class Solver:
 
     def add_constraint(self, terms: Terms, sense: str, bound: Number, weight: Number | None = None) -> None:
         """Add "the sum of the (coefficient, literal) terms is >=, <=, == or != the bound". A weight makes it soft."""
-        if sense not in SENSES:
-            raise ValueError(f"the sense is '>=', '<=', '==' or '!=', not {sense!r}")
-        self._native.add_constraint(terms, SENSES[sense], bound, weight)
+        self._native.add_constraint(terms, sense_of(sense), bound, weight)
+
+    def add_soft_group(self, clauses: Iterable[Iterable[int]] = (),
+                       constraints: Iterable[tuple[Terms, str, Number]] = (), *, weight: Number = 1,
+                       name: str | None = None) -> Soft:
+        """Add clauses and (terms, sense, bound) constraints that cost the weight once if any of them is violated.
+
+        The handle serves `set_weight`, and is in a result's `violated`.
+        """
+        rows: list[tuple[object, _native.Sense, object]] = [
+            (terms, sense_of(sense), bound) for terms, sense, bound in constraints]
+        self._groups.append(Soft(self._native.add_soft_group(clauses, rows, weight), name))
+        return self._groups[-1]
+
+    def set_weight(self, group: Soft, weight: Number) -> None:
+        """Give a soft group another weight. With 0 it no longer counts."""
+        if not isinstance(group, Soft) or self._groups[group.index:group.index + 1] != [group]:
+            raise ValueError(f"{group!r} is no soft group of this solver")
+        self._native.set_weight(group.index, weight)
 
     def add_to_objective(self, terms: Terms) -> None:
         """Add (coefficient, literal) terms to the cost. A negative coefficient takes away."""
         self._native.add_to_objective(terms)
+
+    def set_objective(self, terms: Terms) -> None:
+        """Replace what `add_to_objective` has added, and all costs of a file. Added soft constraints stay."""
+        self._native.set_objective(terms)
+
+    def add_objective(self, terms: Terms) -> None:
+        """Add a further objective to minimise, for `solve(lexicographic=True)` and `pareto`. The cost is the first."""
+        self._native.add_objective(terms)
 
     def literal(self, name: str) -> int:
         """The number of the file's 0-1 variable of this name."""
@@ -118,13 +143,16 @@ class Solver:
               work_limit: int | None = None, memory_limit: int | None = None, preset: str = "auto",
               settings: Mapping[str, object] | None = None, proof: Path | None = None,
               on_improvement: Callable[[Result], object] | None = None,
-              on_bound: Callable[[Exact], object] | None = None) -> Result:
-        """Search until the answer is proved, a limit is reached or a solution is as good as the target.
+              on_bound: Callable[[Exact], object] | None = None, gap: float | None = None,
+              absolute_gap: Number | None = None, stall: float | None = None, lexicographic: bool = False,
+              repeatable: bool = False) -> Result:
+        """Search until the answer is proved, a limit is reached or a solution is within the target or a gap.
 
-        The time limit is in seconds and the memory limit in MB. With one thread, a work limit gives the same answer
-        each time. The assumptions hold for this call only, and the start may be partial or infeasible. `proof` is where
-        to write one for VeriPB. Ctrl-C, or an exception in a callback, stops the search and is raised; the best answer
-        until then is `self.result`, and the exception's `result`.
+        The time limit and the stall are in seconds, and the memory limit in MB. With one thread or `repeatable`, a work
+        limit gives the same answer each time. The assumptions hold for this call only, and the start may be partial or
+        infeasible. `proof` is where to write one for VeriPB. `lexicographic` optimises several objectives in order.
+        Ctrl-C, or an exception in a callback, stops the search and is raised; the best answer until then is
+        `self.result`, and the exception's `result`.
         """
         def improve(best: _native.Result) -> None:
             self.result = self._result_of(best)
@@ -135,11 +163,27 @@ class Solver:
             time_limit=time_limit, seed=seed, threads=threads, assumptions=assumptions, start=start, target=target,
             work_limit=work_limit, memory_limit=memory_limit, preset=preset, settings=settings,
             proof=None if proof is None else self._output(proof), on_improvement=on_improvement and improve,
-            on_bound=on_bound)
+            on_bound=on_bound, gap=gap, absolute_gap=absolute_gap, stall=stall, lexicographic=lexicographic,
+            repeatable=repeatable)
         native = self._run(self._native.solve, search)
         result = self.result = self._result_of(native)
         raise_with(search.error or (OSError(native.proof_error) if native.proof_error else None), result)
         return result
+
+    def pareto(self, *, time_limit: float | None = None, assumptions: Iterable[int] = (), seed: int = 1,
+               threads: int = 1, work_limit: int | None = None, memory_limit: int | None = None,
+               on_point: Callable[[Result], object] | None = None) -> Front:
+        """Find the Pareto front of the objectives, or as much of it as the limits allow, evenly spread.
+
+        `on_point` hears of each point once it is proved. After Ctrl-C, the front so far is the exception's `result`.
+        """
+        search = search_with(
+            time_limit=time_limit, assumptions=assumptions, seed=seed, threads=threads, work_limit=work_limit,
+            memory_limit=memory_limit, on_improvement=on_point and (lambda point: on_point(self._result_of(point))))
+        status, points = self._run(self._native.pareto, search)
+        front = Front(STATUSES[status], [self._result_of(point) for point in points])
+        raise_with(search.error, front)
+        return front
 
     def explain(self, *, time_limit: float | None = None, assumptions: Iterable[int] = (), seed: int = 1,
                 threads: int = 1) -> Explanation:
@@ -153,15 +197,21 @@ class Solver:
         return explanation
 
     def enumerate(self, count: int | None = None, *, time_limit: float | None = None, assumptions: Iterable[int] = (),
-                  seed: int = 1, threads: int = 1) -> Iterator[Result]:
+                  seed: int = 1, threads: int = 1, onto: Iterable[int | str] | None = None) -> Iterator[Result]:
         """The `count` best solutions of the problem as it is now, in order of cost, or else all optimal ones.
 
-        They are found as they are asked for. If the time limit for all of them runs out, it raises TimeoutError, whose
-        `result` is the best candidate for the next.
+        They differ in the variables of `onto`, by number or by name, or else in any. They are found as they are asked
+        for. If the time limit for all of them runs out, it raises TimeoutError, whose `result` is the best candidate
+        for the next.
         """
         if count is not None and count < 0:
             raise ValueError(f"the count must not be negative, but is {count}")
-        enumerator = self._native.enumerate(count is None, assumptions)
+        chosen = [onto] if isinstance(onto, str) else list(onto if onto is not None else ())
+        if onto is not None and not chosen:
+            raise ValueError("onto names no variable")
+        enumerator = self._native.enumerate(count is None, assumptions,
+                                            [one for one in chosen if not isinstance(one, str)],
+                                            [one for one in chosen if isinstance(one, str)])
         begun = time.monotonic()
 
         def solutions(left: float) -> Iterator[Result]:
@@ -198,7 +248,7 @@ class Solver:
         return os.fspath(path)
 
     def _result_of(self, native: _native.Result) -> Result:
-        return Result(native, self._declared_variables)
+        return Result(native, self._declared_variables, self._groups)
 
     def _run(self, action: Callable[[_native.Search], Answer], search: _native.Search) -> Answer:
         if self._search:
@@ -210,6 +260,12 @@ class Solver:
             self._search = None
 
 
+def sense_of(sense: str) -> _native.Sense:
+    if sense not in SENSES:
+        raise ValueError(f"the sense is '>=', '<=', '==' or '!=', not {sense!r}")
+    return SENSES[sense]
+
+
 def search_with(settings: Mapping[str, object] | None = None, **options: object) -> _native.Search:
     def spelled(value: object) -> object:
         return ("on" if value else "off") if isinstance(value, bool) else value
@@ -218,7 +274,7 @@ def search_with(settings: Mapping[str, object] | None = None, **options: object)
     return _native.Search({**options, "settings": assignments})
 
 
-def raise_with(error: BaseException | None, result: Result | Explanation) -> None:
+def raise_with(error: BaseException | None, result: Result | Explanation | Front) -> None:
     if error is not None:
         vars(error).setdefault("result", result)
         raise error

@@ -5,6 +5,7 @@ from __future__ import annotations
 import contextlib
 import math
 import re
+import sys
 import tempfile
 import time
 import warnings
@@ -16,14 +17,17 @@ from typing import Any
 
 import pulp
 
-from ratchet._answers import InputError, Result, Status
+from ratchet._answers import Explanation, InputError, Result, Statement, Status
 from ratchet._files import warn
+from ratchet._modelling import check_options, solve_with_log
 from ratchet._numbers import Number, meant_by
 from ratchet._solver import Solver, rest_of
 
 __all__ = ["RatchetSolver"]
 
 HAS_STATS = hasattr(pulp, "LpSolveStats")  # from PuLP 4 on, a solve returns these and the problem has no status
+OWN_NAMES = {"gapRel": "gap", "gapAbs": "absolute_gap"}
+FIRST_ROW_LINE = 4
 RELATIONS = {pulp.LpConstraintGE: ">=", pulp.LpConstraintLE: "<=", pulp.LpConstraintEQ: "="}
 
 
@@ -108,22 +112,37 @@ class LpText:
         if not found:
             return message
         cause = re.sub(r"'v(\d+)'", lambda name: repr(self.variables[int(name[1])].name), found[2])
-        rows, index = list(self.constraints.values()), int(found[1]) - 4
+        rows, index = list(self.constraints.values()), int(found[1]) - FIRST_ROW_LINE
         return f"{rows[index].name or rows[index]}: {cause}" if 0 <= index < len(rows) and cause == found[2] else cause
+
+    def named(self, statement: Statement) -> Statement:
+        """The constraint or the variable's bounds that a line of the file states."""
+        index = (statement.line or 0) - FIRST_ROW_LINE
+        if index < len(self.constraints):
+            key, row = list(self.constraints.items())[index]
+            return Statement(None, str(row), index, row.name or (key if isinstance(key, str) else f"_C{index + 1}"))
+        text = re.sub(r"\bv(\d+)", lambda name: str(self.variables[int(name[1])].name), statement.text or "")
+        index -= len(self.constraints) + 1
+        return Statement(None, text, None, self.variables[index].name if index < len(self.variables) else "SOS")
 
 
 class RatchetSolver(pulp.LpSolver):  # type: ignore[misc]
     """Solves problems in integers, be they declared so or continuous. A float is read as its author meant it.
 
-    It takes PuLP's `timeLimit`, and `warmStart` for the variables' values. Further options, such as `seed` and
-    `threads`, are those of `ratchet.Solver.solve`. With `msg` it prints each better cost. `result` is the last answer.
+    It takes PuLP's `timeLimit`, `gapRel`, `gapAbs`, `warmStart`, `msg`, `logPath` and `keepFiles`. Further options,
+    such as `seed` and `threads`, are those of `ratchet.Solver.solve`. `result` is the last answer.
     """
 
     name = "RATCHET"
 
     def __init__(self, mip: bool = True, msg: bool = False, timeLimit: float | None = None, warmStart: bool = False,
-                 **options: Any) -> None:
-        super().__init__(mip=mip, msg=msg, timeLimit=timeLimit, warmStart=warmStart, **options)
+                 gapRel: float | None = None, gapAbs: Number | None = None, logPath: str | None = None,
+                 keepFiles: bool = False, **options: Any) -> None:
+        if options.pop("options", None):
+            raise TypeError("Ratchet takes its options as keywords, and its parameters as settings={name: value}")
+        check_options(options)
+        super().__init__(mip=mip, msg=msg, timeLimit=timeLimit, warmStart=warmStart, gapRel=gapRel, gapAbs=gapAbs,
+                         logPath=logPath, keepFiles=keepFiles, **options)
         self.result: Result | None = None
 
     def available(self) -> bool:
@@ -140,32 +159,45 @@ class RatchetSolver(pulp.LpSolver):  # type: ignore[misc]
         clocks = pulp.apis.core.clocks() if HAS_STATS else None
         if not self.mip:
             raise pulp.PulpSolverError("Ratchet solves integer programs only, and not their relaxations")
+        given = {"time_limit": self.timeLimit, **self.optionsDict, **more}
+        options = {OWN_NAMES.get(name, name): value for name, value in given.items()}
         text = LpText(lp)
-        solver = self._load(text)
-        options = {"time_limit": self.timeLimit, **self.optionsDict, **more}
+        solver = self._load(text, kept=options.pop("keepFiles", False))
         if options.pop("warmStart"):
             options["start"] = list(start_of(solver, text))
-        if self.msg:
-            options.setdefault("on_improvement", lambda best: print(f"Ratchet: {best.cost}"))
-        try:
-            result = solver.solve(**{**options, "time_limit": rest_of(options["time_limit"], begun)})
-        finally:
-            self.result = solver.result
-            if self.result:
-                assign(self.result, text)
+        log_path = options.pop("logPath", None)
+        options["time_limit"] = rest_of(options["time_limit"], begun)
+        with open(log_path, "w") if log_path else contextlib.nullcontext(sys.stdout) as log:
+            try:
+                result = solve_with_log(solver, options, [log] if log_path or self.msg else [])
+            finally:
+                self.result = solver.result
+                if self.result:
+                    assign(self.result, text)
         if not HAS_STATS:
             return lp.status
         bound = None if result.status is Status.UNSATISFIABLE or result.bound is None else float(result.bound)
-        return self.buildStats(lp, reason_to_stop(result, lp.sense, options), result.cost is not None, start=clocks,
-                               best_bound=bound)
+        return self.buildStats(lp, reason_to_stop(result), result.cost is not None, start=clocks, best_bound=bound)
+
+    def explain(self, lp: pulp.LpProblem) -> Explanation:
+        """Find a minimal set of constraints that cannot hold together, each with its name, within the time limit."""
+        text = LpText(lp)
+        found = self._load(text, for_explanation=True).explain(time_limit=self.timeLimit)
+        return Explanation(found.status, [*map(text.named, found.conflict)], found.minimal,
+                           [*map(text.named, found.bounds)])
 
     @staticmethod
-    def _load(text: LpText) -> Solver:
-        with tempfile.NamedTemporaryFile("w", suffix=".lp") as file, warnings.catch_warnings(record=True) as remarks:
+    def _load(text: LpText, kept: bool = False, for_explanation: bool = False) -> Solver:
+        """A file that is kept gets the name that PuLP's other solvers give theirs, and a list of the names in it."""
+        name = re.sub(r"[^\w.-]", "_", text.problem.name) + "-pulp.lp"
+        with (open(name, "w", encoding="utf-8") if kept else tempfile.NamedTemporaryFile("w", suffix=".lp") as file,
+              warnings.catch_warnings(record=True) as remarks):
             file.writelines(line + "\n" for line in text.lines())
+            if kept:
+                file.writelines(f"\\ {short} is {long!r}\n" for long, short in text.names.items())
             file.flush()
             try:
-                solver = Solver(file.name, for_explanation=False)
+                solver = Solver(file.name, for_explanation=for_explanation)
             except InputError as error:
                 raise pulp.PulpSolverError(text.in_own_words(str(error))) from None
         for remark in remarks:
@@ -182,21 +214,23 @@ def start_of(solver: Solver, text: LpText) -> Iterator[int]:
                 yield from solver.literals_for(text.names[variable.name], value)
 
 
-def reason_to_stop(result: Result, sense: int, options: dict[str, Any]) -> Any:
+def reason_to_stop(result: Result) -> Any:
     """The status in PuLP 4, which counts a target as a gap and work as time."""
-    proved = {Status.OPTIMAL: pulp.LpSolveStatus.Optimal, Status.UNSATISFIABLE: pulp.LpSolveStatus.Infeasible,
-              Status.UNBOUNDED: pulp.LpSolveStatus.Unbounded}
-    if result.status in proved:
-        return proved[result.status]
-    target = options.get("target")
-    if target is not None and result.cost is not None and sense * float(result.cost) <= sense * float(target):
-        return pulp.LpSolveStatus.GapLimit
-    limited = options["time_limit"] is not None or options.get("work_limit") is not None
-    return pulp.LpSolveStatus.TimeLimit if limited else pulp.LpSolveStatus.Stopped
+    status = pulp.LpSolveStatus
+    proved = {Status.OPTIMAL: status.Optimal, Status.UNSATISFIABLE: status.Infeasible,
+              Status.UNBOUNDED: status.Unbounded}
+    stopped = {"target": status.GapLimit, "gap": status.GapLimit, "time_limit": status.TimeLimit,
+               "work_limit": status.TimeLimit}
+    return proved.get(result.status, stopped.get(result.stopped_by or "", status.Stopped))
 
 
 def statuses_of(result: Result) -> tuple[int, int]:
-    """Before PuLP 4 there is no status for a solution that is not proved optimal, so only the second tells of one."""
+    """Before PuLP 4 there is no status for a solution that is not proved optimal, so only the second tells of one.
+
+    Within the gap the first says Optimal, as it does for PuLP's other solvers.
+    """
+    if result.stopped_by == "gap":
+        return pulp.LpStatusOptimal, pulp.LpSolutionIntegerFeasible
     return {Status.OPTIMAL: (pulp.LpStatusOptimal, pulp.LpSolutionOptimal),
             Status.SATISFIABLE: (pulp.LpStatusNotSolved, pulp.LpSolutionIntegerFeasible),
             Status.UNSATISFIABLE: (pulp.LpStatusInfeasible, pulp.LpSolutionInfeasible),

@@ -3,7 +3,6 @@
 #include <algorithm>
 #include <array>
 #include <optional>
-#include <ranges>
 
 #include "search/local/annealing/definability.hpp"
 #include "support/flat_lists.hpp"
@@ -128,7 +127,7 @@ class GateFinder {
   }
 
   void freeze_inputs_of_guards() {
-    for (const Lit head : std::views::reverse(gates_)) {
+    for (const Lit head : std::span(result_.defined).last(gates_.size())) {
       if (!result_.is_frozen[head.var()]) continue;
       for (const RowId row : clauses_[head.code()]) {
         if (result_.heads[row] != head) continue;

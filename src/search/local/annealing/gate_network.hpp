@@ -29,8 +29,9 @@ class GateNetwork {
   std::span<const std::uint32_t> broken();  // the kept entries that are violated, some perhaps twice
 
   void flip_input(Var var);
-  void carry();                             // brings the defined variables up to date
-  void carry_to(const Assignment& values);  // flips the inputs that differ from these first
+  void carry();                                              // brings the defined variables up to date
+  void carry_to(const Assignment& values);                   // flips the inputs that differ from these first
+  std::span<const Var> changed() const { return changed_; }  // since the last commit, once for each flip
   void commit() { changed_.clear(); }
   void undo();  // to the last commit, which must have come after carry()
 

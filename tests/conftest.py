@@ -1,6 +1,7 @@
 import contextlib
 import faulthandler
 import os
+import re
 import shutil
 import signal
 import subprocess
@@ -80,10 +81,17 @@ def veripb():
 
 
 @pytest.fixture(scope="session")
-def run(ratchet):
-    def run(*arguments, stdin=b""):
+def without_summary():
+    """The closing summary has a time in it, so outputs are compared without it."""
+    return lambda output: re.sub(r"(?m)^c [a-z ]+( after [\d.]+ s)?: (best |a solution$|no solution$).*\n", "", output)
+
+
+@pytest.fixture(scope="session")
+def run(ratchet, without_summary):
+    def run(*arguments, stdin=b"", summary=False):
         result = subprocess.run([ratchet, *map(str, arguments)], input=stdin, capture_output=True, timeout=300)
-        return result.returncode, result.stdout.decode(errors="replace"), result.stderr.decode()
+        output = result.stdout.decode(errors="replace")
+        return result.returncode, output if summary else without_summary(output), result.stderr.decode()
     return run
 
 

@@ -25,7 +25,8 @@ constexpr const char* kUsage = R"(Usage: ratchet [options] [FILE|-] [SECONDS]   
   --v-line FORM       bits, as in 'v 011', or literals, as in 'v -1 2 3'
   --format NAME       auto, wcnf, wecnf, opb (also for WBO), lp or mps
   --relaxed           read a file as it stands, even if it looks cut short
-  --preset NAME       auto, local, exact, hybrid-mip, or a paper's system
+  --preset NAME       auto, local, exact, hybrid-mip, bandmaxsat, bandmaxsat-c,
+                      ls-pbo, dls-pbo, deepopt-v1, deepopt-v2, flipup, parls
   --set NAME=VALUE    change a parameter; --list-options lists them
   -q, --quiet         only the answer        -v, --verbose   statistics too
   -h, --help          this text              --version

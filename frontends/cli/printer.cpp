@@ -67,9 +67,11 @@ void Printer::list_engines(double seconds, const std::vector<EngineReport>& engi
   }
 }
 
-void Printer::summarise(double seconds, const CompetitionAnswer& answer, StopReason reason) {
+void Printer::summarise(std::optional<double> seconds, const CompetitionAnswer& answer, StopReason reason) {
   std::ostringstream line;
-  line << words_for(reason).phrase << " after " << std::fixed << std::setprecision(2) << seconds << " s: ";
+  line << words_for(reason).phrase;
+  if (seconds) line << " after " << std::fixed << std::setprecision(2) << *seconds << " s";
+  line << ": ";
   if (!answer.cost()) {
     line << (answer.has_solution() ? "a solution" : "no solution");
   } else if (answer.result()->costs().size() > 1) {
@@ -80,9 +82,9 @@ void Printer::summarise(double seconds, const CompetitionAnswer& answer, StopRea
   note(line.str());
 }
 
-void Printer::answer(double seconds, const CompetitionAnswer& answer, StopReason reason) {
+void Printer::answer(double seconds, const CompetitionAnswer& answer, StopReason reason, bool is_timed) {
   if (answer.result()) list_engines(seconds, answer.result()->engines());
-  summarise(seconds, answer, reason);
+  summarise(is_timed ? std::optional(seconds) : std::nullopt, answer, reason);
   if (verbosity_ == Verbosity::quiet) answer.write_cost(out());
   answer.write(out());
   drain();

@@ -24,7 +24,9 @@ class Printer {
   void notice(double seconds, const Notice& notice);
   void listed(const CompetitionAnswer& answer);  // the o and v lines of one solution among several
   void note(const std::string& text);
-  void answer(double seconds, const CompetitionAnswer& answer, StopReason reason);
+
+  // A summary that `is_timed` has the seconds, and so differs from run to run.
+  void answer(double seconds, const CompetitionAnswer& answer, StopReason reason, bool is_timed);
 
   std::ostream& out();
   void catch_up() { out_.flush(); }            // with what the reader had no room for
@@ -32,7 +34,7 @@ class Printer {
   bool failed() const { return out_.fail(); }  // some output could not be written
 
  private:
-  void summarise(double seconds, const CompetitionAnswer& answer, StopReason reason);
+  void summarise(std::optional<double> seconds, const CompetitionAnswer& answer, StopReason reason);
   void list_engines(double seconds, const std::vector<EngineReport>& engines);
 
   OutputStream& out_;

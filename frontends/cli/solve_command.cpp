@@ -105,7 +105,7 @@ int SolveCommand::answer(const Cluster& cluster) {
     throw;
   }
   if (solution_file_) solution_file_->keep_last(answer_);
-  printer_.answer(seconds(), answer_, reason_);
+  printer_.answer(seconds(), answer_, reason_, !arguments_.options.work_limit);
   finish_files();
   if (answer_.stated_status() == Status::unsatisfiable) {
     const std::string instance = arguments_.path == "-" ? "INSTANCE" : input::printable(arguments_.path);

@@ -7,13 +7,13 @@ LONGEST_WAIT = 120  # seconds, so that a failure ends the test
 
 
 @pytest.fixture
-def bash(ratchet, tmp_path):
+def bash(ratchet, tmp_path, without_summary):
     """Runs a line of bash in tmp_path, where `ratchet` is the program. Returns exit code, output and errors."""
     def bash(line):
         command = ["bash", "-c", f'ratchet() {{ timeout -s KILL {LONGEST_WAIT} "$0" "$@"; }}; {line}', ratchet]
         result = subprocess.run(command, cwd=tmp_path, stdin=subprocess.DEVNULL, capture_output=True, text=True,
                                 timeout=2 * LONGEST_WAIT)
-        return result.returncode, result.stdout, result.stderr
+        return result.returncode, without_summary(result.stdout), result.stderr
     return bash
 
 

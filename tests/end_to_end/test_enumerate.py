@@ -40,3 +40,22 @@ def test_they_are_printed_as_they_are_found_until_a_signal(ratchet, tmp_path):
 
 def test_a_bad_count_is_refused(run):
     assert run("enumerate", "-", "--count", 0)[::2] == (1, "ratchet: --count takes a whole number from 1 on, not '0'\n")
+
+
+@pytest.mark.parametrize("text, names, expected", [
+    ("h 1 2 0\n3 -1 0\n5 -2 0\n1 3 0\n1 4 0\n", ["--project=1-2"], ["3", "5", "8"]),
+    ("min: 1 open 2 shift1 4 shift2 8 other;", ["--project=shift*"], ["0", "2", "4", "6"]),
+    ("min\n n + 5 m\nst\n n + m >= 2\nbounds\n m <= 2\n n <= 9\ngeneral\n n m\nend\n", ["--project", "m"],
+     ["2", "6", "10"]),
+])
+def test_projected_ones_differ_in_the_chosen_variables(run, text, names, expected):
+    code, output, _ = run("enumerate", "-", "--count", 9, *names, stdin=text.encode())
+    assert (code, [cost for cost, _ in solutions(output)]) == (30, expected)
+
+
+def test_many_weighted_solutions_come_in_order(run):
+    weights = [(37 * one * one) % 101 + 1 for one in range(1, 13)]
+    text = "".join(f"{weight} -{one} 0\n" for one, weight in enumerate(weights, 1))
+    listed = solutions(run("enumerate", "-", "--count", 200, stdin=text.encode())[1])
+    sums = sorted(sum(itertools.compress(weights, bits)) for bits in itertools.product((0, 1), repeat=12))
+    assert ([int(cost) for cost, _ in listed], len(set(listed))) == (sums[:200], 200)

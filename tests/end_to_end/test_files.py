@@ -22,7 +22,7 @@ def test_the_solution_file_survives_sigkill_and_starts_the_next_run(ratchet, run
             time.sleep(0.01)
         process.kill()
     cost = check(read_instance(path), kept.read_text())[1]
-    code, output, _ = run(path, "--start", kept, "--solution", kept, "--work-limit", 0)
+    code, output, _ = run(path, "--start", kept, "--solution", kept, "--work-limit", 0, "-q")
     assert (code, output) == (10, kept.read_text()) and output.startswith(f"o {cost}\n")
 
 
@@ -36,7 +36,7 @@ def test_a_start_may_be_partial_or_infeasible(run, tmp_path, start, kept):
 def test_a_solution_file_of_the_first_release_still_opens(run, benchmarks):
     path, stored = benchmarks / "samples" / "roster-10.wbo", STORED / "roster-10.solution"
     assert run("check", path, stored)[0] == 0
-    assert run(path, "--start", stored, "--work-limit", 0)[1].split()[:2] == stored.read_text().split()[:2]
+    assert run(path, "--start", stored, "--work-limit", 0, "-q")[1].split()[:2] == stored.read_text().split()[:2]
 
 
 def test_the_report_agrees_with_the_output(run, generate, tmp_path):
@@ -46,7 +46,7 @@ def test_the_report_agrees_with_the_output(run, generate, tmp_path):
     report = json.loads((tmp_path / "report").read_text())
     lines = [line.split() for line in output.splitlines()]
     assert [entry["cost"] for entry in report["improvements"]] == [line[1] for line in lines if line[0] == "o"]
-    assert [entry["bound"] for entry in report["bounds"]] == [line[2] for line in lines if line[0] == "c"]
+    assert [entry["bound"] for entry in report["bounds"]] == [line[2] for line in lines if line[:2] == ["c", "LB"]]
     assert (report["cost"], report["bound"]) == (report["improvements"][-1]["cost"], report["bounds"][-1]["bound"])
     assert (report["version"], report["status"], report["instance"][-4:]) == (1, "SATISFIABLE", 'a"\n\ufffd')
     assert sum(engine["ticks"] for engine in report["engines"]) >= 30000000
@@ -77,10 +77,10 @@ def test_the_first_run_that_resumes_has_no_file_yet(run, tmp_path):
     assert (tmp_path / "best").read_text() == "o 0\ns OPTIMUM FOUND\nv 1\n"
 
 
-def test_the_report_may_follow_the_answer_on_standard_output(ratchet, tmp_path):
+def test_the_report_may_follow_the_answer_on_standard_output(ratchet, tmp_path, without_summary):
     with (tmp_path / "output").open("w") as file:
         subprocess.run([ratchet, "--json", "/dev/stdout", "--solution", "/dev/stdout"], input=b"1 1 0\n", stdout=file)
-    answer, report = (tmp_path / "output").read_text().split("v 1\n")
+    answer, report = without_summary((tmp_path / "output").read_text()).split("v 1\n")
     assert answer == "o 0\ns OPTIMUM FOUND\n" and json.loads(report)["cost"] == "0"
 
 

@@ -1,5 +1,6 @@
 import json
 import os
+import re
 import signal
 import subprocess
 import time
@@ -29,6 +30,11 @@ def test_threads_prove_what_one_proves(run, generate):
     assert (four[0], four[1].split()[1], four[2]) == (30, one[1].split()[1], "")
 
 
+def test_repeatable_threads_give_one_answer(run, generate):
+    arguments = generate("max-cut", 300), "-q", "--threads", 6, "--repeatable", "--work-limit", 4000000
+    assert run(*arguments) == run(*arguments)
+
+
 def test_auto_follows_the_affinity_mask(ratchet, tmp_path):
     subprocess.run([ratchet, "--threads", "auto", "--json", tmp_path / "report"], input=b"1 1 0\n",
                    capture_output=True, preexec_fn=lambda: os.sched_setaffinity(0, {min(os.sched_getaffinity(0))}))
@@ -36,11 +42,11 @@ def test_auto_follows_the_affinity_mask(ratchet, tmp_path):
 
 
 @pytest.fixture
-def ranks(mpirun, ratchet):
+def ranks(mpirun, ratchet, without_summary):
     def ranks(*arguments, stdin=b""):
         command = [*mpirun, "-q", "-n", "3", Path(ratchet).with_name("ratchet-mpi"), *map(str, arguments)]
         result = subprocess.run(command, input=stdin, capture_output=True, timeout=300)
-        return result.returncode, result.stdout.decode(), result.stderr.decode()
+        return result.returncode, without_summary(result.stdout.decode()), result.stderr.decode()
     return ranks
 
 
@@ -81,3 +87,14 @@ def test_the_solution_file_outlasts_a_broken_job(mpirun, ratchet, generate, tmp_
         job.terminate() if victim == "launcher" else os.kill(max(children_of(job)), signal.SIGKILL)
         job.wait(timeout=300)
     assert check(read_instance(path), kept.read_text())[0] == "SATISFIABLE"
+
+
+def test_a_killed_rank_loses_no_solution_that_was_printed(mpirun, ratchet, generate, tmp_path):
+    path, kept = generate("max-cut", 2000), tmp_path / "kept"
+    command = [*mpirun, "-q", "-n", "8", Path(ratchet).with_name("ratchet-mpi"), path, "--solution", kept]
+    with subprocess.Popen(command, stdin=subprocess.DEVNULL, stdout=subprocess.PIPE, text=True) as job:
+        costs = (int(line[2:]) for line in job.stdout if re.match(r"o \d+\n", line))
+        printed = [next(costs), next(costs)]
+        os.kill(max(children_of(job)), signal.SIGKILL)
+        printed += costs
+    assert check(read_instance(path), kept.read_text())[1] <= min(printed)

@@ -40,7 +40,7 @@ def test_a_signal_during_reading_gives_unknown(ratchet, stop):
         process.stdin.flush()
         wait_until_listening(process)
         process.send_signal(stop)
-        assert (process.stdout.read(), process.wait()) == (b"s UNKNOWN\n", 0)
+        assert (process.stdout.read().split(b": ")[1], process.wait()) == (b"no solution\ns UNKNOWN\n", 0)
 
 
 def test_a_crash_of_the_search_does_not_lose_the_solution(ratchet, generate):
@@ -58,7 +58,7 @@ def test_a_crash_of_the_search_does_not_lose_the_solution(ratchet, generate):
 
 def test_the_time_limit_holds_on_a_pipe_that_never_ends(ratchet):
     with subprocess.Popen([ratchet, "--time-limit", "0.2"], stdin=subprocess.PIPE, stdout=subprocess.PIPE) as process:
-        assert (process.stdout.read(), process.wait()) == (b"s UNKNOWN\n", 0)
+        assert (process.stdout.read().split(b": ")[1], process.wait()) == (b"no solution\ns UNKNOWN\n", 0)
 
 
 def test_seconds_after_the_file_end_the_search(run, benchmarks):

@@ -52,7 +52,8 @@ def test_a_start_is_read_and_a_target_met_in_those_units(run, lp, tmp_path):
     ("v n=1", ["wrong: pick has no value"]),
 ])
 def test_check_judges_the_values_by_the_file(run, lp, answer, lines):
-    assert run("check", lp, stdin=answer.encode())[1].replace(str(lp), "").splitlines() == lines
+    output = run("check", lp, stdin=answer.encode())[1].replace(str(lp), "")
+    assert [line for line in output.splitlines() if not line.startswith("  ")] == lines
 
 
 def test_convert_says_what_the_cost_and_the_bits_stand_for(run, lp):

@@ -246,7 +246,7 @@ TEST(Opb, NamesThePlaceAndTheCause) {
            {"1 \"a\n", "test:1: expected the name's closing quote, but the line ends"},
            {"*\nTitle\n+1 x1 >= 1;",
             "test:2: expected a constraint, 'min:', 'max:' or 'soft:' (comments start with '*')"},
-           {"min: ;\nmax: ;", "test:2: only one 'min:', 'max:' or 'soft:' may come, before any soft constraint"},
+           {"soft: ;\nmax: ;", "test:2: 'soft:' comes once, before any soft constraint, and not with 'min:' or 'max:'"},
            {"min: ;\n[1] 1 x1 >= 1;", "test:2: a soft constraint needs 'soft:' instead of an objective"},
            {"soft: ;\n[-1] 1 x1 >= 1;", "test:2: a weight must not be negative"},
        }) {

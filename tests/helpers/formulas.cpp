@@ -1,6 +1,7 @@
 #include "helpers/formulas.hpp"
 
 #include <array>
+#include <sstream>
 
 namespace ratchet::testing {
 
@@ -28,6 +29,30 @@ RandomFormula::RandomFormula(Random& random, Var variable_count, std::uint32_t c
   for (const std::optional<Integer>& cost : costs) {
     if (cost && (!optimum_ || cost < optimum_)) optimum_ = cost;
   }
+}
+
+MaximumCut::MaximumCut(Random& random, std::uint32_t vertices, std::uint32_t edges) : vertices_(vertices) {
+  for (std::uint32_t edge = 0; edge < edges; ++edge)
+    edges_.push_back({edge % vertices, (edge + 1 + random.below(vertices - 1)) % vertices, 1 + random.below(3)});
+}
+
+std::string MaximumCut::text() const {
+  std::ostringstream text;
+  for (const auto& [one, other, weight] : edges_) {
+    for (const char* sign : {" ", " -"}) text << weight << sign << one + 1 << sign << other + 1 << " 0\n";
+  }
+  return text.str();
+}
+
+Integer MaximumCut::optimum() const {
+  std::int64_t least = std::numeric_limits<std::int64_t>::max();
+  for (std::uint32_t sides = 0; sides < 1U << (vertices_ - 1); ++sides) {
+    std::int64_t uncut = 0;
+    for (const auto& [one, other, weight] : edges_)
+      uncut += (((sides >> one) ^ (sides >> other)) & 1U) == 0 ? weight : 0;
+    least = std::min(least, uncut);
+  }
+  return least;
 }
 
 }  // namespace ratchet::testing

@@ -22,4 +22,23 @@ class RandomFormula {
   std::optional<Integer> optimum_;
 };
 
+// The largest cut of a random graph, whose proof takes search even when it is small.
+class MaximumCut {
+ public:
+  MaximumCut(Random& random, std::uint32_t vertices, std::uint32_t edges);
+
+  std::string text() const;  // WCNF
+  Integer optimum() const;   // by brute force
+
+ private:
+  struct Edge {
+    std::uint32_t one;
+    std::uint32_t other;
+    std::int64_t weight;
+  };
+
+  std::uint32_t vertices_;
+  std::vector<Edge> edges_;
+};
+
 }  // namespace ratchet::testing

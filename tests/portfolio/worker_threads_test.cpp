@@ -5,6 +5,7 @@
 #include "helpers/formulas.hpp"
 #include "helpers/problems.hpp"
 #include "helpers/rounds.hpp"
+#include "portfolio/strategy_table.hpp"
 
 namespace ratchet::testing {
 namespace {
@@ -46,6 +47,54 @@ TEST(WorkerThreads, ProvesWhatBruteForceFinds) {
     EXPECT_TRUE(outcome.proved());
     EXPECT_EQ(outcome.has_solution() ? std::optional(outcome.cost) : std::nullopt, problem.optimum());
   }
+}
+
+// With one prover, and exchanges this frequent, even a small problem is divided.
+Configuration dividing_at_once(std::string_view prover) {
+  Configuration configuration{"auto", {"sharing.split-conflicts=0", "sharing.round=300", "cuts.rounds=0"}};
+  for (const StrategyRow& row : strategy_table()) {
+    const bool runs = row.name == "first" || row.name == prover;
+    configuration.overrides.push_back("share." + std::string(row.name) + (runs ? "=1" : "=0"));
+  }
+  return configuration;
+}
+
+TEST(WorkerThreads, CubesLeaveNoSolutionOut) {
+  constexpr Var kVertices = 14;
+  Random random(13);
+  for (const char* prover : {"linear", "totalizer", "branch-and-cut", "branch-and-bound"}) {
+    std::atomic<std::uint64_t> divided = 0;
+    for (std::uint64_t round = 0; round < rounds(6) && !HasFailure(); ++round) {
+      const MaximumCut cut(random, kVertices, 60);
+      const Model model = model_of(cut.text());
+      SolveOptions options{.configuration = dividing_at_once(prover), .repeatable = true};
+      options.notify = [&](const Notice& notice) { divided += notice.text.ends_with("cubes were refuted") ? 1 : 0; };
+      const Outcome outcome = solved_by_workers(model, options, random);
+      EXPECT_EQ(outcome.status, Status::optimal) << prover;
+      EXPECT_EQ(outcome.cost, cut.optimum()) << prover;
+    }
+    EXPECT_GT(divided, 0) << prover;
+  }
+}
+
+TEST(WorkerThreads, InLockstepTheyRepeat) {
+  Random random(14);
+  const Model model = model_of(MaximumCut(random, 150, 800).text());
+  const auto run = [&] {
+    std::map<std::pair<std::uint32_t, std::string>, std::uint64_t> ticks;
+    std::mutex mutex;
+    SolveOptions options{
+        .configuration = {"auto", {"sharing.round=100000"}}, .threads = 5, .repeatable = true, .work_limit = 5'000'000};
+    options.report = [&](const EngineReport& report) {
+      const std::scoped_lock lock(mutex);
+      ticks[{report.worker, report.name}] = report.ticks;
+    };
+    Incumbent incumbent(model, [](const Outcome& /*outcome*/) {});
+    solve(model, options, incumbent, {});
+    const Outcome outcome = incumbent.close();
+    return std::tuple(*outcome.values, outcome.lower_bound, ticks);
+  };
+  EXPECT_TRUE(run() == run());
 }
 
 TEST(WorkerThreads, ParlsWorkersRestartFromThePoolAndReachTheOptimum) {

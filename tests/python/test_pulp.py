@@ -183,3 +183,29 @@ def test_floats_of_32_bits():
     problem += y * array.array("f", [1 / 3])[0] <= 7
     problem.solve(RatchetSolver())
     assert (x.varValue, y.varValue) == (50, 21)
+
+
+def test_the_usual_options_work_as_for_other_solvers(cover, tmp_path, monkeypatch, capsys):
+    monkeypatch.chdir(tmp_path)
+    solver = RatchetSolver(gapRel=1, logPath="run.log", keepFiles=True)
+    assert status_of(cover.solve(solver)) == ("GapLimit" if PULP_4 else "Optimal")
+    assert f"cost {solver.result.cost}" in (tmp_path / "run.log").read_text().splitlines()[-1]
+    assert (tmp_path / "cover-pulp.lp").read_text().startswith("Minimize") and capsys.readouterr().out == ""
+    cover.solve(RatchetSolver(gapAbs=300, msg=True))
+    assert capsys.readouterr().out.endswith("satisfiable, stopped by gap\n")
+
+
+def test_an_unknown_option_is_refused_at_once():
+    with pytest.raises(TypeError, match="no option 'gaprel'"):
+        RatchetSolver(gaprel=0.1)
+
+
+def test_a_conflict_has_the_names_of_the_problem():
+    problem = pulp.LpProblem("tight")
+    one, other = variable(problem, "one", 0, 5), variable(problem, "other", 0, 5)
+    problem += other >= 1, "spare"
+    problem += one + other >= 7, "many"
+    problem += one <= 1, "few"
+    found = RatchetSolver().explain(problem)
+    assert [str(row) for row in found.conflict] == ["many: one + other >= 7", "few: one <= 1"]
+    assert "other" in [bound.name for bound in found.bounds]

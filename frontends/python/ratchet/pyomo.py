@@ -56,7 +56,8 @@ def start_of(solver: Solver, symbols: Any) -> Iterator[int]:
     for label, variable in symbols.bySymbol.items():
         if getattr(variable, "is_variable_type", bool)() and variable.value is not None:
             with contextlib.suppress(ValueError, OverflowError):
-                yield from solver.literals_for(label, round(variable.value) if variable.is_integer() else variable.value)
+                value = round(variable.value) if variable.is_integer() else variable.value
+                yield from solver.literals_for(label, value)
 
 
 def results_of(result: Result, model: Any) -> SolverResults:

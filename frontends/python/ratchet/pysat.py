@@ -31,7 +31,8 @@ class RC2:
         self._solver: Solver | None = Solver(formula)
         self._seconds = 0.0
         self._is_interrupted = False
-        self._soft = [list(clause) for clause, weight in zip(formula.soft, formula.wght) if weight]
+        self._soft: list[list[int]] = [
+            list(clause) for clause, weight in zip(formula.soft, formula.wght) if weight]
         self._witnesses: dict[tuple[int, bool], int] = {}
 
         # The user's later variables must not meet those that blocking adds.

@@ -39,13 +39,13 @@ std::string clause(std::initializer_list<int> literals) {
 
 // Exactly one of the items from 2 on is true if variable 1 is, by a ladder of gates and two copies of it. The last
 // item costs least, and leaving variable 1 false costs most.
-std::string guarded_choice(int items) {
-  std::string text = "100 1 0\n";
+std::string guarded_choice(int items, std::string text = "100 1 0\n") {
   for (int item = 2; item < 2 + items; ++item) {
     const int rung = item + items;
     const int copy = rung + 2 * items;
     text += clause({-1, -item, rung});
-    for (const int from : {rung, rung + items}) text += clause({-1, -from, from + items}) + clause({-1, from, -from - items});
+    for (const int from : {rung, rung + items})
+      text += clause({-1, -from, from + items}) + clause({-1, from, -from - items});
     text += item == 2
                 ? clause({-1, item, -rung})
                 : clause({-1, item, copy - 1, -rung}) + clause({-1, 1 - copy, rung}) + clause({-1, 1 - copy, -item});
@@ -55,9 +55,9 @@ std::string guarded_choice(int items) {
 }
 
 TEST(Circuit, FindsTheGatesThatHardRowsConstrain) {
-  const Model model = model_of(guarded_choice(8));
+  const Model model = model_of(guarded_choice(8, "100 34 0\nh -34 1 0\n"));
   Circuit circuit{Definitions(model)};
-  EXPECT_GE(annealing::GateNetwork(model, circuit).inputs().size(), 24);
+  EXPECT_GE(annealing::GateNetwork(model, circuit).inputs().size(), 20);
   circuit.add_constrained_gates(model);
   EXPECT_LE(annealing::GateNetwork(model, circuit).inputs().size(), 9);
   EXPECT_TRUE(circuit.is_frozen[0]);

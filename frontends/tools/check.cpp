@@ -265,8 +265,11 @@ class Checker {
     const auto list_statements_up_to = [&](std::uint64_t line) {
       for (; next != transcript_.statements.end() && next->line <= line; ++next) {
         if (holds(next->constraint, values_)) continue;
-        if (next->weight) list_soft(next->line, *next->weight, next->objective);
-        if (!next->weight) list_hard(next->line, describe(*next));
+        if (next->weight) {
+          list_soft(next->line, *next->weight, next->objective);
+        } else {
+          list_hard(next->line, describe(*next));
+        }
       }
     };
     auto first = transcript_.clause_literals.begin();
@@ -277,8 +280,11 @@ class Checker {
       const auto begin = std::exchange(first, end);
       const Decimal* const weight = clause.soft ? &*weights++ : nullptr;
       if (std::any_of(begin, end, [&](Lit lit) { return is_true(lit, values_); })) continue;
-      if (weight != nullptr) list_soft(clause.line, *weight, 0);
-      if (weight == nullptr) list_hard(clause.line, describe(begin, end));
+      if (weight != nullptr) {
+        list_soft(clause.line, *weight, 0);
+      } else {
+        list_hard(clause.line, describe(begin, end));
+      }
     }
     list_statements_up_to(std::numeric_limits<std::uint64_t>::max());
     for (const Transcript::Set& set : transcript_.sets) {

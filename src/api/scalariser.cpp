@@ -2,8 +2,8 @@
 
 namespace ratchet {
 
-Scalariser::Scalariser(Model model, std::vector<Objective> objectives, const Options& options)
-    : objectives_(std::move(objectives)), options_(options), session_(Instance{std::move(model), {}}) {
+Scalariser::Scalariser(Model model, std::vector<Objective> objectives, Options options)
+    : objectives_(std::move(objectives)), options_(std::move(options)), session_(Instance{std::move(model), {}}) {
   session_.blame_no_assumptions();
   ModelBuilder& builder = session_.edit().builder();
   for (const Objective& objective : objectives_) {

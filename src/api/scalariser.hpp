@@ -22,7 +22,7 @@ class Scalariser {
   };
 
   // The options are those of the whole call. Their assumptions must be in the model.
-  Scalariser(Model model, std::vector<Objective> objectives, const Options& options);
+  Scalariser(Model model, std::vector<Objective> objectives, Options options);
 
   std::span<const Objective> objectives() const { return objectives_; }
   const pareto::Point& worst() const { return worst_; }  // no assignment costs more

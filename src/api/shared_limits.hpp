@@ -31,7 +31,8 @@ class SharedLimits {
 
   void charge(const EngineReport& engine) {
     if (options_.work_limit && engine.worker == 0) *options_.work_limit -= std::min(*options_.work_limit, engine.ticks);
-    const auto [first, end] = std::ranges::equal_range(engines_, engine.worker, {}, &EngineReport::worker);
+    const auto first = std::ranges::lower_bound(engines_, engine.worker, {}, &EngineReport::worker);
+    const auto end = std::ranges::upper_bound(engines_, engine.worker, {}, &EngineReport::worker);
     const auto earlier = std::ranges::find(first, end, engine.name, &EngineReport::name);
     EngineReport& sum = earlier == end ? *engines_.emplace(end) : *earlier;
     sum = {engine.name, engine.worker, sum.ticks + engine.ticks, sum.improvements + engine.improvements,

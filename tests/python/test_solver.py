@@ -167,7 +167,7 @@ def test_ctrl_c_keeps_the_best_solution_and_nothing_is_printed(endless, capfd):
     assert capfd.readouterr() == ("", "")
 
 
-@pytest.mark.parametrize("example", [block for page in (ROOT / "README.md", ROOT / "docs" / "python.md")
+@pytest.mark.parametrize("example", [block for page in (ROOT / "README.md", *sorted((ROOT / "docs").glob("*.md")))
                                      for block in re.findall(r"(?ms)^```python\n(.*?)^```", page.read_text())])
 def test_each_example_prints_what_it_says(example, tmp_path):
     (tmp_path / "problem.wcnf").write_bytes((ROOT / "benchmarks" / "samples" / "planted-60.wcnf").read_bytes())

@@ -71,8 +71,18 @@ TEST(Annealing, MendsRowsThroughGates) {
   EXPECT_NE(annealing.report().find("constrained circuit"), std::string::npos);
 }
 
+// An AND gate, or else an XOR gate, which is off if its guard is true.
+std::string gate_clauses(int gate, bool is_and, std::pair<int, int> inputs, std::optional<int> guard) {
+  const auto [one, other] = inputs;
+  const auto row = [&](int first, int second, int third) {
+    return guard ? clause({*guard, first, second, third}) : clause({first, second, third});
+  };
+  if (is_and) return row(gate, -one, -other) + row(-gate, one, one) + row(-gate, other, other);
+  return row(-gate, -one, -other) + row(-gate, one, other) + row(gate, other, -one) + row(gate, one, -other);
+}
+
 // Gates of random kinds, some under a guard, and random clauses on all variables that a planted solution satisfies.
-std::string random_circuit(Random& random) {
+std::string random_guarded_gates(Random& random) {
   constexpr int kInputs = 4;
   constexpr int kVariables = 13;
   std::vector<bool> planted(kVariables + 1);
@@ -89,13 +99,7 @@ std::string random_circuit(Random& random) {
     const int guard = random.chance(0.3) ? any_below(kInputs) : kVariables + 1;
     const bool is_and = random.chance(0.6);
     planted[static_cast<std::size_t>(gate)] = is_and ? holds(one) && holds(other) : holds(one) != holds(other);
-    const auto add = [&](int first, int second, int third) {
-      text += guard > kVariables ? clause({first, second, third}) : clause({guard, first, second, third});
-    };
-    add(is_and ? gate : -gate, -one, -other);
-    add(-gate, one, is_and ? one : other);
-    add(is_and ? -gate : gate, other, is_and ? other : -one);
-    if (!is_and) add(gate, one, -other);
+    text += gate_clauses(gate, is_and, {one, other}, guard <= kVariables ? std::optional(guard) : std::nullopt);
   }
   for (int row = 0; row < 6; ++row) {
     const int first = any_below(kVariables + 1);
@@ -111,7 +115,7 @@ TEST(Annealing, OffersOnlySolutionsOfRandomCircuits) {
   Random random(1);
   int constrained = 0;
   for (int round = 0; round < 150 && !HasFailure(); ++round) {
-    const std::string text = random_circuit(random);
+    const std::string text = random_guarded_gates(random);
     SCOPED_TRACE(text);
     SearchFixture fixture(model_of(text));
     const std::shared_ptr<PlainSolver> plain = fixture.context.resident<PlainSolver>();

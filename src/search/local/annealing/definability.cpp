@@ -13,32 +13,32 @@ std::uint32_t DefinabilityTest::root_of(std::uint32_t node) {
   return node;
 }
 
+void DefinabilityTest::join(RowId row, bool is_of_many) {
+  std::uint32_t first = kNoRow;
+  ticks_ += 4 + rows_.literals(row).size();
+  for (const Lit lit : rows_.literals(row)) {
+    const std::uint32_t code = (lit ^ is_of_many).code();
+    if (!seen_.contains(code)) continue;
+    std::uint32_t& node = node_of_[code];
+    if (node == kNoRow && is_of_many) node = parents_.emplace_back(parents_.size());
+    if (node == kNoRow) continue;
+    if (first == kNoRow) first = node;
+    parents_[root_of(node)] = root_of(first);
+  }
+  if (first != kNoRow) grouped_.emplace_back(first, row);
+}
+
 // A gate's clauses for one value contradict those for the other in a second variable too, while those of its users
 // mostly do not. So the clauses are grouped by such clashes, and one that has none is left out.
 void DefinabilityTest::group_by_clashes(Var var, std::span<const RowId> few, std::span<const RowId> many) {
   seen_.clear();
   parents_.clear();
   grouped_.clear();
-  std::vector<Lit> clashing;
   for (const RowId row : few) {
     for (const Lit lit : rows_.literals(row)) {
       if (lit.var() != var && seen_.insert(lit.code())) node_of_[lit.code()] = kNoRow;
     }
   }
-  const auto join = [&](RowId row, bool is_of_many) {
-    std::uint32_t first = kNoRow;
-    ticks_ += 4 + rows_.literals(row).size();
-    for (const Lit lit : rows_.literals(row)) {
-      const std::uint32_t code = (lit ^ is_of_many).code();
-      if (!seen_.contains(code)) continue;
-      std::uint32_t& node = node_of_[code];
-      if (node == kNoRow && is_of_many) node = parents_.emplace_back(parents_.size());
-      if (node == kNoRow) continue;
-      if (first == kNoRow) first = node;
-      parents_[root_of(node)] = root_of(first);
-    }
-    if (first != kNoRow) grouped_.emplace_back(first, row);
-  };
   for (const RowId row : many) join(row, true);
   for (const RowId row : few) join(row, false);
   for (auto& [node, row] : grouped_) node = root_of(node);

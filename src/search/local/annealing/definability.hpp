@@ -29,6 +29,7 @@ class DefinabilityTest {
   std::uint64_t ticks() const { return ticks_; }
 
  private:
+  void join(RowId row, bool is_of_many);
   void group_by_clashes(Var var, std::span<const RowId> few, std::span<const RowId> many);
   std::uint32_t root_of(std::uint32_t node);
   Definability test_group(Var var, std::span<const RowId> group);

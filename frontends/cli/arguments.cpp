@@ -28,8 +28,7 @@ constexpr const char* kUsage = R"(Usage: ratchet [options] [FILE|-] [SECONDS]   
   --preset NAME       auto, local, exact, hybrid-mip, bandmaxsat, bandmaxsat-c,
                       ls-pbo, dls-pbo, deepopt-v1, deepopt-v2, flipup, parls
   --set NAME=VALUE    change a parameter; --list-options lists them
-  -q, --quiet         only the answer        -v, --verbose   statistics too
-  -h, --help          this text              --version
+  -q, --quiet  only the answer   -v, --verbose  statistics   --help   --version
 Ctrl-C prints the best solution. 'man ratchet' has more. Examples:
   ratchet problem.opb.gz 60
   xz -c problem.wcnf | ratchet --time-limit 10 --threads auto

@@ -63,7 +63,7 @@ def test_the_debian_package_solves_a_piped_instance(shell, build, tmp_path):
     for part in ("share/man/man1/ratchet.1*", "include/ipamir.h", "include/ratchet/solver.hpp", "**/libratchet.so"):
         assert list((tmp_path / "usr").glob(part)), part
     result = subprocess.run([tmp_path / "usr/bin/ratchet"], input=b"3 1 0\n", capture_output=True, cwd="/")
-    assert result.stdout == b"o 0\ns OPTIMUM FOUND\nv 1\n"
+    assert re.fullmatch(rb"o 0\nc .*\ns OPTIMUM FOUND\nv 1\n", result.stdout)
 
 
 def test_the_library_exports_only_its_interface(shell, installed):
@@ -80,7 +80,7 @@ def test_the_entries_for_the_maxsat_evaluation(shell, build, tmp_path):
     for script, text in (("run_ANYTIME-W", "p wcnf 1 2 9\n3 1 0\n"), ("run_ANYTIME-UW", "")):
         (tmp_path / "instance").write_text(text)
         result = subprocess.run([tmp_path / "bin" / script, tmp_path / "instance"], capture_output=True, timeout=60)
-        assert b"o 0\ns OPTIMUM FOUND\n" in result.stdout
+        assert re.search(rb"o 0\nc .*\ns OPTIMUM FOUND\n", result.stdout)
 
     # The copy of the source is only configured. The library comes from the build that exists, which saves minutes.
     solver = tmp_path / "ratchet"

@@ -28,7 +28,7 @@ def install_and_solve(environment, *requirements):
     for example in EXAMPLES:
         ran = shell(environment / "bin" / "python", "-c", example, cwd=environment.parent)
         assert (ran.stdout.splitlines(), ran.stderr) == (re.findall(r"# prints (.*)", example), "")
-    assert shell(environment / "bin" / "ratchet", input="3 1 0\n").stdout == "o 0\ns OPTIMUM FOUND\nv 1\n"
+    assert shell(environment / "bin" / "ratchet", "-q", input="3 1 0\n").stdout == "o 0\ns OPTIMUM FOUND\nv 1\n"
 
 
 def test_the_wheel_brings_its_libraries_and_their_licences(environment, tmp_path):

@@ -35,7 +35,7 @@ def test_the_wheel_brings_its_libraries_and_their_licences(environment, tmp_path
     built = shell(ROOT / "scripts" / "wheel", tmp_path / "dist")
     assert built.returncode == 0, built.stderr
     wheel, = (tmp_path / "dist").glob("*.whl")
-    install_and_solve(environment, f"{wheel}[pysat,pulp,cpmpy]")
+    install_and_solve(environment, f"{wheel}[pysat,pulp,pyomo,cpmpy,plot]")
     module, = environment.glob("lib/*/site-packages/ratchet/_native*.so")
     from_system = re.findall(r"(?m)^\s*lib([\w+]+)\.\S+ => /(?:usr/)?lib", shell("ldd", module).stdout)
     assert "c" in from_system and set(from_system) <= {"c", "m", "stdc++", "gcc_s", "pthread", "z"}
@@ -44,7 +44,7 @@ def test_the_wheel_brings_its_libraries_and_their_licences(environment, tmp_path
 
 
 def test_pip_builds_it_from_git(environment):
-    install_and_solve(environment, f"git+file://{ROOT}", "python-sat", "pulp", "cpmpy")
+    install_and_solve(environment, f"git+file://{ROOT}", "python-sat", "pulp", "pyomo", "cpmpy", "matplotlib")
 
 
 def test_a_missing_library_is_named_by_its_package(environment):

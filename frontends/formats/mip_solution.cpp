@@ -74,12 +74,11 @@ class MipReader {
     while (advance() && !line_.starts_with("# primal solution values")) take_status();
     while (advance() && !line_.starts_with("# dual") && !line_.starts_with("# columns")) continue;
     if (words_.empty() || !line_.starts_with("# columns")) return;
-    const bool is_sparse = words_.back().starts_with('-');
-    const std::optional<Integer> count = Integer::parse(std::string_view(words_.back()).substr(is_sparse ? 1 : 0));
+    const std::optional<Integer> count = words_.size() > 2 ? Integer::parse(words_[2]) : std::nullopt;
     if (!count) scanner_.fail("expected the number of columns");
     solution_.has_values = true;
-    solution_.omits_zeros = is_sparse || *count == 0;
-    for (Integer left = *count; left > 0; left -= 1) {
+    solution_.omits_zeros = *count <= 0;
+    for (Integer left = absolute(*count); left > 0; left -= 1) {
       if (!advance()) scanner_.fail_cut_off(scanner_.line(), "the last column");
       take_value(0);
     }

@@ -19,8 +19,8 @@ SOLUTIONS = {
     "highs": "Model status\nOptimal\n\n# Primal solution values\nFeasible\nObjective 25\n# Columns 3\nsmall {}\n"
              "large 3.9999999999999996\nspare -0\n# Rows 1\nroom 2.3\n\n# Dual solution values\nNone\n\n# Basis\n"
              "HiGHS v1\nNone\n",
-    "sparse": "Model status\nOptimal\n\n# Primal solution values\nFeasible\nObjective 25\n# Columns -2\nsmall {} 0\n"
-              "large 4 1\n",
+    "sparse": "Model status\nOptimal\n\n# Primal solution values\nFeasible\nObjective 25\n# Columns -2 sparse\n"
+              "small {} 0\nlarge 4 1\n",
     "scip": "solution status: optimal solution found\nobjective value:                                   25\n"
             "small                                               {} \t(obj:3)\n"
             "large                                               4 \t(obj:5.5)\n",

@@ -67,9 +67,11 @@ def test_the_checker_accepts_proofs_by_cubes(certify, run, generate, prover):
     options += ["-v", "--threads=4", "--repeatable", "--set=sharing.round=300", "--set=sharing.split-conflicts=0",
                 "--set=cuts.rounds=0"]
     divided = 0
-    for seed in range(1, 1 + ROUNDS // 40):
+    for seed in range(1, ROUNDS // 4):
         path = generate("max-cut", 16, seed)
         output, verdict, _ = certify(path, *options)
         assert "OPTIMUM FOUND" in output and re.fullmatch(claim_of(output, path.read_text()), verdict)
         divided += "cubes were refuted" in output
+        if divided >= ROUNDS // 80:
+            break
     assert divided > 0

@@ -36,10 +36,10 @@ class Walk {
   std::span<const Objective> objectives_;
   Archive& archive_;
   Random random_;
-  annealing::Circuit circuit_{Definitions(model_)};
+  Definitions definitions_{model_};
   GeneralIntegers integers_{model_};
-  annealing::GateNetwork network_{model_, circuit_};
-  annealing::MoveBuilder builder_{model_, circuit_, integers_, random_};
+  annealing::GateNetwork network_{model_, definitions_};
+  annealing::MoveBuilder builder_{model_, definitions_, integers_, random_};
   FlatLists<Cost> costs_;  // by variable
   std::size_t most_members_;
   Point here_;

@@ -12,6 +12,7 @@
 #include "search/local/flips/race.hpp"
 #include "search/local/meet_in_the_middle/meet_in_the_middle.hpp"
 #include "search/local/partial_colouring/partial_colouring.hpp"
+#include "search/local/skeleton/skeleton_search.hpp"
 #include "search/mip/opening.hpp"
 #include "search/parity/parity_reasoning.hpp"
 #include "search/relaxation/branch_and_cut.hpp"
@@ -61,7 +62,10 @@ constexpr std::array kTable{
     StrategyRow{"polish", "polishing by short calls that make one objective literal false",
                 kClass<Polishing>, plain, Aim::solutions, {0.15, 0, 0.2, 0, 0.3}},
     StrategyRow{"annealing", "annealing by swaps, and by flips that carry the variables they define",
-                kClass<annealing::Annealing>, plain, Aim::solutions, {0.07, 0.08, 0.03, 0, 0.1}},
+                kClass<annealing::Annealing>, none, Aim::solutions, {0.07, 0.08, 0.03, 0, 0.1}},
+    StrategyRow{"skeleton", "annealing in what presolve leaves once the guards of an encoding are fixed",
+                kClass<skeleton::SkeletonSearch>, plain, Aim::solutions, {1, 1, 0, 0, 0.5},
+                {.literals = 30'000'000, .reason = "each attempt presolves the whole model"}},
     StrategyRow{"tabu", "tabu search, if the objective is a polynomial and nothing constrains it",
                 kClass<annealing::TabuSearch>, none, Aim::solutions, {3, 3, 0, 0, 3},
                 {.literals = 3'000'000, .reason = "it would build a second copy of what annealing has"}},

@@ -11,7 +11,7 @@ namespace {
 
 std::vector<Var> inputs_of(const std::string& text) {
   const Model model = model_of(text);
-  const annealing::GateNetwork network(model, annealing::Circuit(Definitions(model)));
+  const annealing::GateNetwork network(model, Definitions(model));
   return {network.inputs().begin(), network.inputs().end()};
 }
 
@@ -27,7 +27,7 @@ TEST(GateNetwork, FindsWhatAnExactlyOneGroupDefines) {
 }
 
 void check_random_moves(const Model& model, Random& random) {
-  const annealing::Circuit definitions{Definitions(model)};
+  const Definitions definitions(model);
   annealing::GateNetwork network(model, definitions);
   for (int move = 0; move < 40 && !network.inputs().empty(); ++move) {
     const Assignment before = network.values();
@@ -70,7 +70,7 @@ TEST(MoveBuilder, SwapsTwoItemsOfAPermutationAndNoMore) {
   const Model model = model_of(text);
   Random random(1);
   const GeneralIntegers integers(model);
-  annealing::MoveBuilder builder(model, annealing::Circuit(Definitions(model)), integers, random);
+  annealing::MoveBuilder builder(model, Definitions(model), integers, random);
   Assignment values(model.variable_count);
   for (int item = 0; item < kItems; ++item) values.make_true(x(1 + item * kItems + item));
   for (const Lit lit : true_literals(values, values.size())) builder.set(lit);
@@ -88,7 +88,7 @@ TEST(MoveBuilder, SwapsTwoItemsOfAPermutationAndNoMore) {
 TEST(Annealer, SwapsWhereNoSingleFlipIsFeasible) {
   const Model model = model_of("min: 5 x1 4 x2 3 x3 2 x4 1 x5 6 x6; 1 x1 1 x2 1 x3 1 x4 1 x5 1 x6 = 2;");
   const SharedModel shared(model);
-  annealing::Annealer annealer(shared, annealing::Circuit(shared.definitions()), 1);
+  annealing::Annealer annealer(shared, 1);
   annealer.start(assignment_of("100001"), 0.1, 1'000'000);
   EXPECT_EQ(annealer.run(50'000, 11), assignment_of("000110"));
 }
@@ -105,7 +105,7 @@ TEST(Annealer, MovesIntegersAsAWhole) {
   const Model model =
       model_of(objective + ';' + row + "= 1023; 1 x1 2 x2 4 x3 8 x4 16 x5 32 x6 64 x7 128 x8 256 x9 512 x10 >= 511;");
   const SharedModel shared(model);
-  annealing::Annealer annealer(shared, annealing::Circuit(shared.definitions()), 1);
+  annealing::Annealer annealer(shared, 1);
   annealer.start(assignment_of("00000000011111111110"), 0.1, 1'000'000);
   EXPECT_EQ(annealer.run(50'000, 3 * 512 + 2 * 511), assignment_of("11111111100000000001"));
 }

@@ -35,7 +35,7 @@ TEST(ProductGains, PriceMovesAsTheGatesDo) {
     std::optional<ProductGains> gains = ProductGains::of(model, definitions);
     if (!gains) continue;
     ++compared;
-    GateNetwork network(model, annealing::Circuit{definitions});
+    GateNetwork network(model, definitions);
     std::vector<Var> inputs(network.inputs().begin(), network.inputs().end());
     for (int move = 0; move < 30; ++move) {
       ASSERT_EQ(gains->cost(), network.cost());

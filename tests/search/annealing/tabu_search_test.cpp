@@ -25,7 +25,7 @@ std::string random_products(Random& random, int count) {
 // Over the inputs alone, as there are too many products to try their values too.
 std::optional<Integer> optimum_of(const Model& model) {
   const Definitions definitions(model);
-  GateNetwork network(model, annealing::Circuit{definitions});
+  GateNetwork network(model, definitions);
   std::optional<Integer> best;
   for (std::uint32_t count = 1; count <= 1U << network.inputs().size(); ++count) {
     network.flip_input(network.inputs()[static_cast<std::size_t>(std::countr_zero(count)) % network.inputs().size()]);

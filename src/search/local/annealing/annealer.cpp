@@ -8,31 +8,12 @@
 namespace ratchet::annealing {
 namespace {
 
-constexpr float kRetryChance = 0.06F;
-
 // The temperature over the first. It falls geometrically, and at the end much faster, so that every run ends frozen.
 double cooling(double progress) { return std::pow(0.05, progress + std::pow(progress, 16)); }
 
-std::vector<Var> movable_inputs(const GateNetwork& network, const Circuit& circuit) {
-  std::vector<Var> inputs(network.inputs().begin(), network.inputs().end());
-  std::erase_if(inputs, [&](Var var) { return static_cast<bool>(circuit.is_frozen[var]); });
-  return inputs;
-}
-
 }  // namespace
 
-Annealer::Annealer(const SharedModel& model, const Circuit& circuit, std::uint64_t seed)
-    : random_(seed),
-      network_(model.model(), circuit),
-      gains_(circuit.kept.empty() ? ProductGains::of(model.model(), circuit) : std::nullopt),
-      builder_(model.model(), circuit, model.integers(), random_),
-      movable_(movable_inputs(network_, circuit)),
-      last_rises_(movable_.size(), 0),
-      retry_chances_(last_rises_.size(), kRetryChance) {
-  if (!circuit.kept.empty()) backtrace_.emplace(model.model(), circuit, network_, random_);
-}
-
-bool Annealer::start(const Assignment& solution, double temperature, std::uint64_t budget) {
+void Annealer::start(const Assignment& solution, double temperature, std::uint64_t budget) {
   for (const Var var : network_.inputs()) {
     builder_.set(solution.true_literal(var));
     if (gains_ && gains_->value(var) != solution[var]) gains_->flip(var);
@@ -43,7 +24,6 @@ bool Annealer::start(const Assignment& solution, double temperature, std::uint64
   first_temperature_ = temperature;
   begin_ = ticks();
   end_ = begin_ + budget;
-  return network_.broken().empty();
 }
 
 // The geometric mean keeps a few ruinous moves from setting the scale. Logarithms take longer than the cheapest moves,
@@ -65,37 +45,21 @@ bool Annealer::accepts(double rise) {
 
 // When it is cold, a move that was far too expensive mostly still is, so it is tried more rarely.
 std::size_t Annealer::pick_input() {
+  constexpr double kRetry = 0.06;
   const double hopeful = 4 * temperature_ * typical_rise_;
   for (;;) {
     network_.charge(3);
     const std::size_t input = random_.below(last_rises_.size());
     const double last_rise = last_rises_[input];
-    if (last_rise <= hopeful || random_.chance(retry_chances_[input] + std::pow(hopeful / last_rise, 2))) return input;
+    if (last_rise <= hopeful || random_.chance(kRetry + std::pow(hopeful / last_rise, 2))) return input;
   }
 }
 
-void Annealer::forget_failures() { std::ranges::fill(retry_chances_, kRetryChance); }
-
-void Annealer::carry_flips(std::size_t first) {
-  for (const Var var : builder_.flips().subspan(first)) network_.flip_input(var);
-  network_.carry();
-}
-
-std::optional<std::int64_t> Annealer::try_move() {
-  constexpr std::size_t kMostMendings = 6;
+std::int64_t Annealer::try_move() {
   if (gains_) return gains_->rise_by(builder_.flips());
   const std::int64_t before = network_.cost();
-  carry_flips(0);
-  for (std::size_t mendings = 0; backtrace_ && !network_.broken().empty(); ++mendings) {
-    const std::size_t carried = builder_.flips().size();
-    const std::optional<Var> input =
-        mendings < kMostMendings ? backtrace_->input_for(network_.broken().back(), builder_.flips()) : std::nullopt;
-    if (!input || !builder_.extend(*input)) {
-      end_move(false);
-      return std::nullopt;
-    }
-    carry_flips(carried);
-  }
+  for (const Var var : builder_.flips()) network_.flip_input(var);
+  network_.carry();
   return network_.cost() - before;
 }
 
@@ -109,29 +73,16 @@ void Annealer::end_move(bool accepted) {
   for (const Var var : builder_.flips()) gains_->flip(var);
 }
 
-// A flip that changes most of a circuit and then cannot be mended takes as long as hundreds of moves.
-void Annealer::note_effort(std::size_t input, bool mended, double ticks) {
-  constexpr double kWindow = 1000;
-  constexpr double kBackOff = 0.3;
-  constexpr double kLeastChance = 1e-4;
-  if (mended) typical_ticks_ += (ticks - typical_ticks_) / std::min(kWindow, static_cast<double>(moves_ + 1));
-  const double lowered = retry_chances_[input] * kBackOff * std::min(1.0, typical_ticks_ / ticks);
-  retry_chances_[input] = mended ? kRetryChance : static_cast<float>(std::max(lowered, kLeastChance));
-}
-
 bool Annealer::move() {
   const std::size_t input = pick_input();
   last_rises_[input] = std::numeric_limits<float>::infinity();
-  const std::uint64_t start = ticks();
-  if (!builder_.build(movable_[input])) return false;
-  network_.charge(15);
-  const std::optional<std::int64_t> cost_rise = try_move();
-  if (backtrace_) note_effort(input, cost_rise.has_value(), static_cast<double>(ticks() - start));
-  if (!cost_rise) return false;
+  if (!builder_.build(network_.inputs()[input])) return false;
   ++moves_;
-  note_rise(*cost_rise);
+  network_.charge(15);
+  const std::int64_t cost_rise = try_move();
+  note_rise(cost_rise);
   const double violation = network_.violation();
-  const double rise = static_cast<double>(*cost_rise) + penalty_.rise_to(violation);
+  const double rise = static_cast<double>(cost_rise) + penalty_.rise_to(violation);
   const bool accepted = accepts(rise);
   last_rises_[input] = accepted ? 0 : static_cast<float>(std::min(rise, 1e30));
   if (accepted) penalty_.move_to(violation);

@@ -2,7 +2,6 @@
 
 #include <optional>
 
-#include "search/local/annealing/backtrace.hpp"
 #include "search/local/annealing/gate_network.hpp"
 #include "search/local/annealing/move_builder.hpp"
 #include "search/local/annealing/penalty.hpp"
@@ -15,18 +14,16 @@ namespace ratchet::annealing {
 // inputs, and carries the defined variables along. Where those are just products, their gains price the move instead.
 class Annealer {
  public:
-  Annealer(const SharedModel& model, const Circuit& circuit, std::uint64_t seed);
+  Annealer(const SharedModel& model, std::uint64_t seed) : Annealer(model, model.definitions(), seed) {}
   Annealer(const Annealer&) = delete;
   Annealer& operator=(const Annealer&) = delete;
 
   const GateNetwork& network() const { return network_; }
-  std::size_t movable_count() const { return movable_.size(); }
   std::size_t product_count() const { return gains_ ? gains_->product_count() : 0; }
 
   // Begins to cool over a budget of ticks from the inputs of a solution. The temperature is relative to the typical
-  // rise in cost. Returns false if the values that those inputs give the gates violate a kept row.
-  bool start(const Assignment& solution, double temperature, std::uint64_t budget);
-  void forget_failures();  // for a start that has little in common with the last
+  // rise in cost.
+  void start(const Assignment& solution, double temperature, std::uint64_t budget);
   bool cold() const { return ticks() >= end_; }
 
   // Returns the best solution that it passed, if that costs less than `to_beat`, which is without the offset.
@@ -36,12 +33,17 @@ class Annealer {
   std::uint64_t moves() const { return moves_; }
 
  private:
+  Annealer(const SharedModel& model, const Definitions& definitions, std::uint64_t seed)
+      : random_(seed),
+        network_(model.model(), definitions),
+        gains_(ProductGains::of(model.model(), definitions)),
+        builder_(model.model(), definitions, model.integers(), random_),
+        last_rises_(network_.inputs().size(), 0) {}
+
   std::int64_t cost() const { return gains_ ? gains_->cost() : network_.cost(); }
-  std::optional<std::int64_t> try_move();  // returns the rise in cost, unless it has given up and undone the move
-  void carry_flips(std::size_t first);
+  std::int64_t try_move();
   void end_move(bool accepted);
   void note_rise(std::int64_t rise);
-  void note_effort(std::size_t input, bool mended, double ticks);
   bool accepts(double rise);
   std::size_t pick_input();
   bool move();
@@ -50,12 +52,8 @@ class Annealer {
   GateNetwork network_;
   std::optional<ProductGains> gains_;  // with these, the network only completes solutions
   MoveBuilder builder_;
-  std::optional<Backtrace> backtrace_;  // if there are rows to keep
   Penalty penalty_;
-  std::vector<Var> movable_;          // inputs
-  std::vector<float> last_rises_;     // by input, of the last move from it if that was refused
-  std::vector<float> retry_chances_;  // by input, if that rise was far too high
-  double typical_ticks_ = 0;          // of a move that is carried out
+  std::vector<float> last_rises_;  // by input, of the last move from it if that was refused
   double first_temperature_ = 0;
   double temperature_ = 0;
   double mean_log_rise_ = 0;

@@ -5,13 +5,12 @@
 namespace ratchet::annealing {
 namespace {
 
-std::vector<RowId> defining_rows(const Circuit& circuit) {
+std::vector<RowId> defining_rows(const Definitions& definitions) {
   std::vector<RowId> entries;
-  for (RowId row = 0; row < circuit.heads.size(); ++row) {
-    if (circuit.heads[row].var() != kNoVar) entries.push_back(row);
+  for (RowId row = 0; row < definitions.heads.size(); ++row) {
+    if (definitions.heads[row].var() != kNoVar) entries.push_back(row);
   }
-  entries.insert(entries.end(), circuit.kept.begin(), circuit.kept.end());
-  entries.insert(entries.end(), circuit.checked.begin(), circuit.checked.end());
+  entries.insert(entries.end(), definitions.checked.begin(), definitions.checked.end());
   return entries;
 }
 
@@ -21,26 +20,27 @@ bool GateNetwork::fits(const Model& model) {
   return !model.rows.any_wide() && model.objective.total_weight().fits_int64();
 }
 
-GateNetwork::GateNetwork(const Model& model, const Circuit& circuit)
+GateNetwork::GateNetwork(const Model& model, const Definitions& definitions)
+    : GateNetwork(model, definitions, defining_rows(definitions)) {}
+
+GateNetwork::GateNetwork(const Model& model, const Definitions& definitions, std::span<const RowId> entries)
     : values_(model.variable_count),
       nodes_(model.variable_count),
-      entries_(defining_rows(circuit)),
-      heads_(entries_.size()),
-      slacks_(model, circuit, entries_),
+      heads_(entries.size()),
+      slacks_(model, definitions, entries),
       ticks_(10 * model.rows.literal_count()) {
-  std::ranges::transform(entries_, heads_.begin(), [&](RowId row) { return circuit.heads[row]; });
-  std::fill_n(heads_.rbegin() + std::ssize(circuit.checked), circuit.kept.size(), kFalse);
+  std::ranges::transform(entries, heads_.begin(), [&](RowId row) { return definitions.heads[row]; });
   for (const Term& term : model.objective.terms) {
     nodes_[term.literal.var()].cost = (term.literal.negated() ? -1 : 1) * term.coefficient.to_int64();
     if (term.literal.negated()) cost_ += term.coefficient.to_int64();
   }
-  for (const RowId row : circuit.checked)
+  for (const RowId row : definitions.checked)
     scales_.push_back(ratio(model.rows[row].size(), model.rows[row].coefficient_sum()));
-  measure_depths(model, circuit);
+  measure_depths(model, definitions);
   for (std::uint32_t entry = 0; entry < heads_.size(); ++entry) {
     if (slacks_[entry] < 0) note_crossing(entry, true);
   }
-  for (const Lit head : circuit.defined) {
+  for (const Lit head : definitions.defined) {
     const Node& node = nodes_[head.var()];
     if (head.negated() && node.askers == 0) flip(head.var());
   }
@@ -48,11 +48,11 @@ GateNetwork::GateNetwork(const Model& model, const Circuit& circuit)
   commit();
 }
 
-void GateNetwork::measure_depths(const Model& model, const Circuit& circuit) {
-  const std::vector<Lit>& defined = circuit.defined;
+void GateNetwork::measure_depths(const Model& model, const Definitions& definitions) {
+  const std::vector<Lit>& defined = definitions.defined;
   const FlatLists<RowId> rows_of(model.variable_count, [&](auto emit) {
     for (RowId row = 0; row < model.rows.size(); ++row) {
-      if (circuit.heads[row].var() != kNoVar) emit(circuit.heads[row].var(), row);
+      if (definitions.heads[row].var() != kNoVar) emit(definitions.heads[row].var(), row);
     }
   });
   for (std::size_t index = defined.size(); index-- > 0;) {
@@ -72,8 +72,7 @@ void GateNetwork::measure_depths(const Model& model, const Circuit& circuit) {
 
 inline void GateNetwork::note_crossing(std::uint32_t entry, bool violated) {
   const Lit head = heads_[entry];
-  if (head == kFalse && violated) maybe_broken_.push_back(entry);
-  if (head.var() == kNoVar) return;
+  if (head == kTrue) return;
   Node& node = nodes_[head.var()];
   const bool matters = (violated ? node.askers++ : --node.askers) == 0;
   if (!matters || node.due) return;
@@ -96,12 +95,6 @@ double GateNetwork::violation() {
   for (const double scale : scales_) sum -= scale * static_cast<double>(std::min<std::int64_t>(0, slacks_[entry++]));
   ticks_ += scales_.size();
   return sum;
-}
-
-std::span<const std::uint32_t> GateNetwork::broken() {
-  ticks_ += maybe_broken_.size();
-  std::erase_if(maybe_broken_, [this](std::uint32_t entry) { return slacks_[entry] >= 0; });
-  return maybe_broken_;
 }
 
 void GateNetwork::flip_input(Var var) {

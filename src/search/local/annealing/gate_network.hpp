@@ -3,30 +3,23 @@
 #include <span>
 #include <vector>
 
-#include "search/local/annealing/circuit.hpp"
+#include "model/definitions.hpp"
 #include "search/local/annealing/slack_table.hpp"
 
 namespace ratchet::annealing {
 
-// An assignment in which a flip of an input carries the variables that it defines (see Circuit), at a cost by what
-// changes. Of the rows that define nothing, it follows the checked and the kept ones; the rest hold inputs only.
+// An assignment in which a flip of an input carries the variables that it defines (see Definitions), at a cost by what
+// changes. Of the rows that define nothing, it follows the checked ones; the rest hold inputs only.
 class GateNetwork {
  public:
   static bool fits(const Model& model);  // its numbers must be those of a machine word
 
-  GateNetwork(const Model& model, const Circuit& circuit);
+  GateNetwork(const Model& model, const Definitions& definitions);
 
   std::span<const Var> inputs() const { return inputs_; }
   const Assignment& values() const { return values_; }
   std::int64_t cost() const { return cost_; }  // without the offset
   double violation();                          // of the checked rows, each in units of its mean coefficient
-
-  // An entry is a row that the network follows. The slack of a defining row is without its head.
-  std::span<const RowId> entries() const { return entries_; }
-  const SlackTable& slacks() const { return slacks_; }
-  Lit head_of(Var var) const { return nodes_[var].depth > 0 ? nodes_[var].head : kFalse; }
-  bool is_kept(std::uint32_t entry) const { return heads_[entry] == kFalse; }
-  std::span<const std::uint32_t> broken();  // the kept entries that are violated, some perhaps twice
 
   void flip_input(Var var);
   void carry();                                              // brings the defined variables up to date
@@ -47,16 +40,15 @@ class GateNetwork {
     bool due = false;
   };
 
-  void measure_depths(const Model& model, const Circuit& circuit);
+  GateNetwork(const Model& model, const Definitions& definitions, std::span<const RowId> entries);
+  void measure_depths(const Model& model, const Definitions& definitions);
   void note_crossing(std::uint32_t entry, bool violated);
   void flip(Var var);
 
   Assignment values_;
   std::vector<Node> nodes_;
-  std::vector<RowId> entries_;  // the defining rows, the kept ones and the checked ones
-  std::vector<Lit> heads_;      // by entry; kFalse for a kept row and kTrue for a checked one
-  std::vector<double> scales_;  // of the checked rows
-  std::vector<std::uint32_t> maybe_broken_;
+  std::vector<Lit> heads_;      // by entry of the slacks; the checked rows come last
+  std::vector<double> scales_;  // of those
   SlackTable slacks_;
   std::vector<Var> inputs_;
   std::vector<std::vector<Var>> due_;  // by depth

@@ -9,24 +9,24 @@
 namespace ratchet::annealing {
 namespace {
 
-std::vector<RowId> rows_of_inputs(const Circuit& circuit) {
+std::vector<RowId> rows_of_inputs(const Definitions& definitions) {
   std::vector<RowId> entries;
-  for (RowId row = 0; row < circuit.heads.size(); ++row) {
-    if (circuit.heads[row] == kFalse) entries.push_back(row);
+  for (RowId row = 0; row < definitions.heads.size(); ++row) {
+    if (definitions.heads[row] == kFalse) entries.push_back(row);
   }
   return entries;
 }
 
 }  // namespace
 
-MoveBuilder::MoveBuilder(const Model& model, const Circuit& circuit, const GeneralIntegers& integers, Random& random)
+MoveBuilder::MoveBuilder(const Model& model, const Definitions& definitions, const GeneralIntegers& integers,
+                         Random& random)
     : rows_(model.rows),
       integers_(integers),
       moves_whole_(model.variable_count, false),
-      is_frozen_(circuit.is_frozen),
       random_(random),
-      entries_(rows_of_inputs(circuit)),
-      slacks_(model, circuit, entries_),
+      entries_(rows_of_inputs(definitions)),
+      slacks_(model, definitions, entries_),
       costs_(model.literal_codes(), 0),
       values_(model.variable_count),
       is_flipped_(model.variable_count) {
@@ -36,7 +36,7 @@ MoveBuilder::MoveBuilder(const Model& model, const Circuit& circuit, const Gener
     choices_.push_back(1 + static_cast<std::uint32_t>(row.size() * (1 - ratio(row.degree(), row.coefficient_sum()))));
   }
   for (Var var = 0; var < model.variable_count; ++var) moves_whole_[var] = integers.is_bit(var);
-  for (const Lit head : circuit.defined)
+  for (const Lit head : definitions.defined)
     integers.for_each_bit(head.var(), [this](Var bit, std::int64_t /*weight*/) { moves_whole_[bit] = false; });
   for (const auto& [cost, lit] : model.objective.terms) {
     costs_[lit.code()] = static_cast<float>(ratio(cost, 1));
@@ -86,17 +86,13 @@ void MoveBuilder::take(Step step) {
 }
 
 bool MoveBuilder::build(Var first) {
+  constexpr std::size_t kLongestChain = 16;
   flips_.clear();
   is_flipped_.clear();
   thrifty_ = random_.chance(0.5);
-  return extend(first);
-}
-
-bool MoveBuilder::extend(Var next) {
-  constexpr std::size_t kLongestChain = 16;
   ticks_ += 20;
   std::size_t steps = 0;
-  for (std::optional<Step> step = first_step(next); step;) {
+  for (std::optional<Step> step = first_step(first); step;) {
     take(*step);
     const std::optional<std::uint32_t> entry = tightest_violated();
     if (!entry) return true;
@@ -134,7 +130,7 @@ std::optional<MoveBuilder::Step> MoveBuilder::best_mending(std::uint32_t violate
       if (integers_.weight(lit.var()) > 1) continue;
       amount = std::min((-slacks_[violated] - 1) / row.narrow_coefficient(at) + 1, room_to_rise(lit));
     }
-    if (amount == 0 || is_flipped_.contains(lit.var()) || is_frozen_[lit.var()]) continue;
+    if (amount == 0 || is_flipped_.contains(lit.var())) continue;
     if (!best) end = std::min(end, passed + kStretch);
     std::pair harm{0, thrifty_ ? costs_[lit.code()] * static_cast<float>(amount) : 0};
     ticks_ += slacks_.for_each(~lit, [&](std::uint32_t entry, std::int64_t coefficient) {

@@ -2,8 +2,8 @@
 
 #include <optional>
 
+#include "model/definitions.hpp"
 #include "model/general_integers.hpp"
-#include "search/local/annealing/circuit.hpp"
 #include "search/local/annealing/slack_table.hpp"
 #include "support/random.hpp"
 #include "support/stamp_set.hpp"
@@ -16,12 +16,11 @@ namespace ratchet::annealing {
 // first by one or by a power of two, and to mend a row by just as much as that needs.
 class MoveBuilder {
  public:
-  MoveBuilder(const Model& model, const Circuit& circuit, const GeneralIntegers& integers, Random& random);
+  MoveBuilder(const Model& model, const Definitions& definitions, const GeneralIntegers& integers, Random& random);
 
   void set(Lit lit);  // outside any move
 
   bool build(Var first);  // returns false if it gives up, and has then changed nothing
-  bool extend(Var next);  // adds to that move; if it gives up, the whole move is undone
   void undo();            // the last move that was built
 
   const Assignment& values() const { return values_; }  // only the inputs have any
@@ -45,7 +44,6 @@ class MoveBuilder {
   const Rows& rows_;
   const GeneralIntegers& integers_;
   std::vector<bool> moves_whole_;  // by variable: it is a bit of an integer none of whose bits is defined
-  std::vector<bool> is_frozen_;
   Random& random_;
   std::vector<RowId> entries_;
   SlackTable slacks_;

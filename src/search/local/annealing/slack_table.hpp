@@ -14,8 +14,6 @@ class SlackTable {
 
   std::int64_t operator[](std::uint32_t entry) const { return slacks_[entry]; }
 
-  std::size_t count(Lit lit) const { return units_[lit.code()].size() + weighted_[lit.code()].size(); }  // of its rows
-
   // Calls `crossed(entry, violated)` where a slack changes its sign. Returns the ticks.
   template <class Crossed>
   std::uint64_t make_true(Lit lit, Crossed crossed) {

@@ -34,7 +34,7 @@ void TabuSearch::begin() {
     return;
   gains_ = ProductGains::of(model, definitions);
   if (!gains_) return;
-  network_.emplace(model, Circuit(definitions));
+  network_.emplace(model, definitions);
   inputs_.assign(network_->inputs().begin(), network_->inputs().end());
   tabu_until_.resize(inputs_.size(), 0);
   pulls_.resize(std::ranges::max(inputs_) + 1);

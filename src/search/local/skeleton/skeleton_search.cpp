@@ -45,7 +45,7 @@ Strategy::State SkeletonSearch::state() const {
 }
 
 std::uint64_t SkeletonSearch::find_guards() {
-  constexpr std::size_t kFewestVariablesPerGuard = 20;
+  constexpr std::size_t kFewestVariablesPerGuard = 100;
   Guards found(shared_.model());
   guards_ = std::move(found.literals);
   is_retired_ = guards_.empty() || kFewestVariablesPerGuard * guards_.size() > shared_.model().variable_count;

@@ -138,7 +138,8 @@ void CoreSearch::relax(Core core) {
 }
 
 bool CoreSearch::may_probe() const {
-  return static_cast<double>(probe_ticks_) <= settings_.probe_share * static_cast<double>(ticks_);
+  return probe_ticks_ <=
+         granted_ticks_ + static_cast<std::uint64_t>(settings_.probe_share * static_cast<double>(ticks_));
 }
 
 // Asks briefly whether the terms can all be false.

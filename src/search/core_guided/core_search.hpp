@@ -23,6 +23,7 @@ class CoreSearch {
 
   void step(std::uint64_t ticks);
   void skip_strata() { stratum_ = 1; }
+  void grant_probes(std::uint64_t ticks) { granted_ticks_ = ticks; }  // besides their share
 
   std::string report() const;
 
@@ -53,6 +54,7 @@ class CoreSearch {
   std::uint64_t fruitless_conflicts_ = 0;
   std::uint64_t ticks_;
   std::uint64_t probe_ticks_ = 0;
+  std::uint64_t granted_ticks_ = 0;
   std::uint64_t cores_ = 0;
   std::uint64_t rounds_ = 0;
 };

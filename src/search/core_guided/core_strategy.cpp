@@ -22,6 +22,8 @@ void CoreStrategy::declare(ParameterTable& table, AllSettings& all) {
               "conflicts for one try to minimise or exhaust a core");
   table.real(settings.probe_share, "cores.probe-share", 0.5, 0, 1,
              "greatest share of core-guided search that goes to minimising and exhausting cores");
+  table.count(settings.probe_grant, "cores.probe-grant", 1e8, 0, 4e9,
+              "further work for that on a small model, since a loose early core slows all later ones");
 }
 
 // Cores are unlikely to end the search while another strategy's bound is much nearer to the cost.
@@ -68,6 +70,9 @@ void CoreStrategy::begin() {
     bounded.note_reformulation();
   };
   search_.emplace(bounded.solver(), bounded.reformulation(), settings_, CoreSearch::Hooks{solve, before_round});
+  // A probe that finds no core assigns the whole model, so on a large one the grant would buy next to nothing.
+  constexpr std::uint64_t kLiteralsOfSmallModel = 100'000;
+  search_->grant_probes(settings_.probe_grant * kLiteralsOfSmallModel / std::max(literals, kLiteralsOfSmallModel));
 }
 
 }  // namespace ratchet::core_guided

@@ -14,6 +14,7 @@ struct Settings {
   std::uint32_t patience{};
   std::uint32_t probe_conflicts{};
   double probe_share{};
+  std::uint32_t probe_grant{};
   std::uint32_t spare_variables = 10'000;  // no parameter: so many may be added after memory has settled
 };
 

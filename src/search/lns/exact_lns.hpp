@@ -25,6 +25,7 @@ class ExactLns final : public NeighbourhoodSearch {
     auto& cores = setup_.settings.of<core_guided::Settings>();
     cores.clique_ticks = std::min(cores.clique_ticks, ticks / 10);
     cores.probe_conflicts = std::min(cores.probe_conflicts, 10U);
+    cores.probe_grant = 0;
     cores.patience = std::min(cores.patience, 100U);
   }
 

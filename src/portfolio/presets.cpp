@@ -28,6 +28,13 @@ void vary_by_worker(std::uint32_t worker, cdcl::Settings& solver) {
   solver.mode = kModes.at(worker / 2 % kModes.size());
 }
 
+// A cost that stands still may not be optimal, so some workers must not turn to the proof.
+void keep_to_solutions(AllSettings& settings) {
+  settings.of<ScheduleSettings>().proving = {};
+  settings.of<ScheduleSettings>().leader_share = 0;
+  settings.of<SharingSettings>().divides = false;
+}
+
 void local(const Traits& traits, AllSettings& settings) {
   auto& local = settings.of<Local>();
   local.raced = search_presets::race(local.search, traits);
@@ -45,6 +52,9 @@ void automatic(const Traits& traits, AllSettings& settings) {
   for (const StrategyRow& row : strategy_table())
     settings.of<Lineup>().share(row.name) = row.shares.at(static_cast<std::size_t>(role));
   vary_by_worker(traits.worker, settings.of<cdcl::Settings>());
+  if (traits.worker > 0 && (role == WorkerRole::heuristic || role == WorkerRole::neighbourhoods))
+    keep_to_solutions(settings);
+
   auto& local = settings.of<Local>();
   local.race.falloff = 0.3;
   local.race.renews = true;

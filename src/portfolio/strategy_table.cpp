@@ -124,11 +124,12 @@ void declare_gate(ParameterTable& table, const StrategyRow& row, SizeGate& gate)
 
 std::span<const StrategyRow> strategy_table() { return kTable; }
 
-// Every second worker from the third on searches cubes, since that alone gains in proportion to their number.
+// About as many further workers look for solutions as search cubes. Both gain in proportion to their number, and a
+// proof waits for the optimal solution about as often as for the refutation.
 WorkerRole role_of_worker(std::uint32_t worker, std::uint32_t workers) {
   using enum WorkerRole;
   constexpr std::array kFirst{heuristic, proving};
-  constexpr std::array kFurther{dividing, neighbourhoods, dividing, proving, dividing, dividing, heuristic, dividing};
+  constexpr std::array kFurther{dividing, heuristic, dividing, neighbourhoods, dividing, heuristic, proving, dividing};
   if (workers == 1) return only;
   return worker < kFirst.size() ? kFirst.at(worker) : kFurther.at((worker - kFirst.size()) % kFurther.size());
 }

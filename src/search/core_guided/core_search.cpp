@@ -138,8 +138,13 @@ void CoreSearch::relax(Core core) {
 }
 
 bool CoreSearch::may_probe() const {
-  return probe_ticks_ <=
-         granted_ticks_ + static_cast<std::uint64_t>(settings_.probe_share * static_cast<double>(ticks_));
+  return static_cast<double>(probe_ticks_) <= settings_.probe_share * static_cast<double>(ticks_);
+}
+
+void CoreSearch::pay_from_grant(std::uint64_t ticks) {
+  ticks = std::min(ticks, granted_ticks_);
+  granted_ticks_ -= ticks;
+  probe_ticks_ -= ticks;
 }
 
 // Asks briefly whether the terms can all be false.
@@ -160,6 +165,8 @@ void CoreSearch::minimise(Core& found) {
   std::vector<Lit>& core = found.literals;
   if (core.size() <= 2 || !may_probe()) return;
   const std::uint64_t last_tick = solver_.ticks() + 4 * kTicksPerProbeConflict * settings_.probe_conflicts;
+  const std::size_t first_size = core.size();
+  const std::uint64_t probed_before = probe_ticks_;
   probe_ticks_ += 20 * std::uint64_t{solver_.trail().size()};  // the round's assumptions must be made again
   std::sort(core.begin(), core.end(), [&](Lit one, Lit other) {
     return std::tie(reformulation_.weight(other), one) < std::tie(reformulation_.weight(one), other);
@@ -179,6 +186,7 @@ void CoreSearch::minimise(Core& found) {
     if (proof::Writer* const writer = solver_.proof())
       writer->remove(std::exchange(found.proof_id, writer->by_propagation(core)));
   }
+  if (2 * core.size() <= first_size) pay_from_grant(probe_ticks_ - probed_before);
 }
 
 std::string CoreSearch::report() const {

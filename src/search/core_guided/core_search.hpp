@@ -23,7 +23,7 @@ class CoreSearch {
 
   void step(std::uint64_t ticks);
   void skip_strata() { stratum_ = 1; }
-  void grant_probes(std::uint64_t ticks) { granted_ticks_ = ticks; }  // besides their share
+  void grant_probes(std::uint64_t ticks) { granted_ticks_ = ticks; }  // for minimisations that halve a core
 
   std::string report() const;
 
@@ -40,6 +40,7 @@ class CoreSearch {
   void relax(Core core);
   bool is_given(Lit lit) const { return std::binary_search(sorted_given_.begin(), sorted_given_.end(), lit); }
   bool may_probe() const;
+  void pay_from_grant(std::uint64_t ticks);
   cdcl::Answer probe(std::span<const Lit> terms, Lit left_out = kFalse);
 
   cdcl::Solver& solver_;

@@ -23,7 +23,7 @@ void CoreStrategy::declare(ParameterTable& table, AllSettings& all) {
   table.real(settings.probe_share, "cores.probe-share", 0.5, 0, 1,
              "greatest share of core-guided search that goes to minimising and exhausting cores");
   table.count(settings.probe_grant, "cores.probe-grant", 1e8, 0, 4e9,
-              "further work for that on a small model, since a loose early core slows all later ones");
+              "further work on a small model for minimising that halves a core, as a loose core slows all later ones");
 }
 
 // Cores are unlikely to end the search while another strategy's bound is much nearer to the cost.

@@ -4,6 +4,7 @@
 #include <future>
 
 #include "api/costs.hpp"
+#include "api/reporting.hpp"
 
 namespace ratchet {
 namespace {
@@ -96,7 +97,8 @@ bool BoxSearch::settle() {
     is_proved_ = holds_nothing_better && box->coverage == Coverage::improvement;
     if (is_proved_) return true;
     if (holds_nothing_better && box->is_widest) {
-      notify(Notice::Kind::warning, instance_.open->missing_bound() + ", and no wider range can be searched");
+      send_notice(options_,
+                  {Notice::Kind::warning, instance_.open->missing_bound() + ", and no wider range can be searched"});
       return false;
     }
     // A box that is left undecided may be too narrow or just hard, so both its width and its work grow slowly.
@@ -107,8 +109,9 @@ bool BoxSearch::settle() {
 }
 
 void BoxSearch::enter(Instance box, Coverage coverage) {
-  notify(Notice::Kind::progress, coverage >= Coverage::optimum ? "a box that holds an optimum, if there is one"
-                                                               : "a box that may cut off better solutions");
+  send_notice(options_,
+              {Notice::Kind::progress, coverage >= Coverage::optimum ? "a box that holds an optimum, if there is one"
+                                                                     : "a box that may cut off better solutions"});
   box_size_ = size_of(box.model);
   // The other ranks of a cluster take part in one solve only.
   session_.emplace(std::move(box), coverage == Coverage::optimum ? cluster_ : Cluster());
@@ -136,9 +139,9 @@ std::optional<OpenProblem::Box> BoxSearch::next_box(const Integer& growth, std::
     if (auto* const box = std::get_if<OpenProblem::Box>(&finding)) return std::move(*box);
     ray_ = std::get<OpenProblem::Ray>(std::move(finding));
   } catch (const std::bad_alloc&) {
-    notify(Notice::Kind::warning, kOutOfMemory);
+    send_notice(options_, {Notice::Kind::warning, kOutOfMemory});
   } catch (const std::system_error&) {
-    notify(Notice::Kind::warning, std::string(kOutOfMemory) + ": no thread can be started");
+    send_notice(options_, {Notice::Kind::warning, std::string(kOutOfMemory) + ": no thread can be started"});
   }
   return std::nullopt;
 }
@@ -181,7 +184,7 @@ Result BoxSearch::search(Options options, bool holds_optimum) {
   Result found = session_->solve(options, {}, std::move(start));
   take(found);
   limits_.charge(found);
-  for (const EngineReport& engine : found.engines()) ticks_spent_ += engine.ticks;
+  ticks_spent_ += total_ticks(found.engines());
   if (holds_optimum && Access::data_of(found).outcome.proved()) {
     assert(found.has_solution() ? found.cost() == result().cost() : !point_);
     is_proved_ = true;
@@ -202,11 +205,6 @@ void BoxSearch::improve(OpenProblem::Point point, const Integer& cost, const std
   point_ = std::move(point);
   best_ = {.cost = cost, .values = values, .finder = finder};
   if (options_.on_improvement) options_.on_improvement(result());
-}
-
-void BoxSearch::notify(Notice::Kind kind, const std::string& text) const {
-  if (options_.on_notice) options_.on_notice({kind, text});
-  if (options_.on_log) options_.on_log(text);
 }
 
 Result BoxSearch::result() const {

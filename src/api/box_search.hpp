@@ -30,7 +30,6 @@ class BoxSearch {
   Result search(Options options, bool holds_optimum);
   void improve(OpenProblem::Point point, const Integer& cost, const std::string& finder);
   bool is_over();
-  void notify(Notice::Kind kind, const std::string& text) const;
   std::string lack_of_box() const;
   Result result() const;
 

@@ -3,6 +3,8 @@
 #include <algorithm>
 #include <numeric>
 
+#include "api/reporting.hpp"
+
 namespace ratchet {
 namespace {
 
@@ -156,11 +158,8 @@ Front ParetoSearch::front() {
   for (const Archive::Member& member : members) {
     if (!member.is_proved) front.points.push_back(result_of(member));
   }
-  for (const EngineReport& engine : scalariser_.limits().engines()) {
-    const std::string line = engine.name + ": " + std::to_string(engine.ticks) + " ticks";
-    if (options_.on_notice) options_.on_notice({Notice::Kind::progress, line});
-    if (options_.on_log) options_.on_log(line);
-  }
+  for (const EngineReport& engine : scalariser_.limits().engines())
+    send_notice(options_, {Notice::Kind::progress, engine.name + ": " + std::to_string(engine.ticks) + " ticks"});
   return front;
 }
 

@@ -1,6 +1,7 @@
 #include "api/run_record.hpp"
 
 #include "api/costs.hpp"
+#include "api/reporting.hpp"
 #include "api/solve_monitor.hpp"
 
 namespace ratchet {
@@ -51,9 +52,8 @@ StopReason RunRecord::reason_for(const Result& result) const {
   if (options_.stop.stop_requested()) return StopReason::request;
   if (options_.time_limit && seconds() >= SolveMonitor::seconds_to_search(instance_.model, options_))
     return StopReason::time_limit;
-  std::uint64_t ticks = 0;
-  for (const EngineReport& engine : data.engines) ticks += engine.ticks;
-  return options_.work_limit && ticks >= *options_.work_limit / 2 ? StopReason::work_limit : StopReason::no_strategy;
+  const bool is_used_up = options_.work_limit && total_ticks(data.engines) >= *options_.work_limit / 2;
+  return is_used_up ? StopReason::work_limit : StopReason::no_strategy;
 }
 
 Result RunRecord::finish(const Result& result) {

@@ -1,5 +1,7 @@
 #include "api/scalariser.hpp"
 
+#include "api/reporting.hpp"
+
 namespace ratchet {
 
 Scalariser::Scalariser(Model model, std::vector<Objective> objectives, Options options)
@@ -38,9 +40,7 @@ Options Scalariser::options_for(const Task& task) {
   // Thousands of solves would each tell of their presolve.
   options.on_log = {};
   options.on_notice = [this](const Notice& notice) {
-    if (notice.kind == Notice::Kind::progress) return;
-    if (options_.on_notice) options_.on_notice(notice);
-    if (options_.on_log) options_.on_log(notice.text);
+    if (notice.kind != Notice::Kind::progress) send_notice(options_, notice);
   };
   return options;
 }

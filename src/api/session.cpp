@@ -1,19 +1,13 @@
 #include "api/session.hpp"
 
-#include <numeric>
-
 #include "api/costs.hpp"
 #include "api/formula.hpp"
+#include "api/reporting.hpp"
 
 namespace ratchet {
 namespace {
 
 constexpr std::uint64_t kProverSlice = 500'000;
-
-std::uint64_t ticks_of(const std::vector<EngineReport>& engines) {
-  return std::transform_reduce(engines.begin(), engines.end(), std::uint64_t{0}, std::plus(),
-                               [](const EngineReport& engine) { return engine.ticks; });
-}
 
 bool is_good_enough(const Outcome& outcome, const SolveOptions& options) {
   return outcome.proved() || (outcome.has_solution() && options.is_good_enough(outcome.cost, outcome.lower_bound));
@@ -132,7 +126,7 @@ void Session::solve_with_prover(Call& call, const Outcome& known) {
   if (by_prover) {
     share_.note_proved_by_prover(prover_ticks_);
   } else {
-    share_.note_not_proved_by_prover(ticks_of(call.engines));
+    share_.note_not_proved_by_prover(total_ticks(call.engines));
   }
 }
 
@@ -159,7 +153,7 @@ void Session::solve_in_background(Call& call) {
 std::vector<Lit> Session::find_failed(Call& call, bool prover_has_begun) {
   if (background_) background_->join();
   if (!prover_has_begun) begin_prover(call, {.lower_bound = instance_.model.objective.offset});
-  const std::uint64_t ticks = 2 * (prover_ticks_ + ticks_of(call.engines)) +
+  const std::uint64_t ticks = 2 * (prover_ticks_ + total_ticks(call.engines)) +
                               incremental::ProverShare().head_start(instance_.model.rows.literal_count());
   run_prover_until(std::min(ticks, call.options.work_limit.value_or(ticks)), call, false);
   return prover_ && prover_->outcome().proved() ? prover_->failed() : call.assumptions;

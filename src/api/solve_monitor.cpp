@@ -1,5 +1,7 @@
 #include "api/solve_monitor.hpp"
 
+#include "api/reporting.hpp"
+
 namespace ratchet {
 namespace {
 
@@ -49,9 +51,7 @@ void SolveMonitor::pass_on_events(BackgroundSolve& background) {
       tell(*outcome);
       continue;
     }
-    const auto& notice = std::get<Notice>(item);
-    if (options_.on_notice) options_.on_notice(notice);
-    if (options_.on_log) options_.on_log(notice.text);
+    send_notice(options_, std::get<Notice>(item));
   }
 }
 

@@ -28,7 +28,7 @@ void vary_by_worker(std::uint32_t worker, cdcl::Settings& solver) {
   solver.mode = kModes.at(worker / 2 % kModes.size());
 }
 
-// A cost that stands still may not be optimal, so some workers must not turn to the proof.
+// A cost that stands still may not be optimal, so a team with enough provers spares some workers the proof.
 void keep_to_solutions(AllSettings& settings) {
   settings.of<ScheduleSettings>().proving = {};
   settings.of<ScheduleSettings>().leader_share = 0;
@@ -48,11 +48,13 @@ void automatic(const Traits& traits, AllSettings& settings) {
   presolve.recover_at_most_ones = presolve.split_top = presolve.compare_sides = presolve.eliminate_variables = true;
   settings.of<cdcl::Settings>().rtorc.when_stable = false;
   settings.of<ScheduleSettings>().incremental = true;
-  const WorkerRole role = role_of_worker(traits.worker, traits.workers);
+  constexpr double kFavour = 40;
+  const auto [role, favourite] = task_of_worker(traits.worker, traits.workers);
   for (const StrategyRow& row : strategy_table())
-    settings.of<Lineup>().share(row.name) = row.shares.at(static_cast<std::size_t>(role));
+    settings.of<Lineup>().share(row.name) =
+        row.shares.at(static_cast<std::size_t>(role)) * (row.name == favourite ? kFavour : 1);
   vary_by_worker(traits.worker, settings.of<cdcl::Settings>());
-  if (traits.worker > 0 && (role == WorkerRole::heuristic || role == WorkerRole::neighbourhoods))
+  if (traits.workers > 2 && (role == WorkerRole::heuristic || role == WorkerRole::neighbourhoods))
     keep_to_solutions(settings);
 
   auto& local = settings.of<Local>();

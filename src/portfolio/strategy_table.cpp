@@ -124,13 +124,24 @@ void declare_gate(ParameterTable& table, const StrategyRow& row, SizeGate& gate)
 
 std::span<const StrategyRow> strategy_table() { return kTable; }
 
-// About as many further workers look for solutions as search cubes. Both gain in proportion to their number, and a
-// proof waits for the optimal solution about as often as for the refutation.
-WorkerRole role_of_worker(std::uint32_t worker, std::uint32_t workers) {
+// Cores, cuts at the root and dives do not divide, so the fastest way through each is a worker that does little else.
+// A proof waits for the optimal solution about as often as for the refutation, so a third of the workers seek that.
+WorkerTask task_of_worker(std::uint32_t worker, std::uint32_t workers) {
   using enum WorkerRole;
-  constexpr std::array kFirst{heuristic, proving};
-  constexpr std::array kFurther{dividing, heuristic, dividing, neighbourhoods, dividing, heuristic, proving, dividing};
-  if (workers == 1) return only;
+  constexpr auto kFirst = std::to_array<WorkerTask>({{heuristic}, {proving}});
+  constexpr auto kFurther = std::to_array<WorkerTask>({{dividing, "branch-and-cut"},
+                                                       {heuristic, "lp"},
+                                                       {dividing, "cores"},
+                                                       {neighbourhoods},
+                                                       {proving, "symmetry"},
+                                                       {dividing},
+                                                       {heuristic, "local"},
+                                                       {dividing, "totalizer"},
+                                                       {dividing, "branch-and-bound"},
+                                                       {heuristic, "annealing"},
+                                                       {dividing, "linear"},
+                                                       {dividing}});
+  if (workers == 1) return {only};
   return worker < kFirst.size() ? kFirst.at(worker) : kFurther.at((worker - kFirst.size()) % kFurther.size());
 }
 

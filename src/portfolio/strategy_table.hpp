@@ -18,7 +18,12 @@ enum class Aim { solutions, proof };
 // A strategy that builds up knowledge gains most from having one thread's time in one piece, so in the default mode the
 // workers split such strategies among them.
 enum class WorkerRole { only, heuristic, proving, dividing, neighbourhoods };
-WorkerRole role_of_worker(std::uint32_t worker, std::uint32_t workers);
+
+struct WorkerTask {
+  WorkerRole role;
+  std::string_view favourite{};  // a strategy that gets most of the worker's time, if it applies
+};
+WorkerTask task_of_worker(std::uint32_t worker, std::uint32_t workers);
 
 // A strategy is left out on a model that is larger than this in any respect.
 struct SizeGate {

@@ -66,7 +66,8 @@ std::optional<Assignment> SkeletonSearch::fresh_solution() {
   const std::uint64_t last_tick = solver.ticks() + budget.ticks;
   cdcl::Answer answer = solver.search(wanted, budget);
   for (; answer == cdcl::Answer::core && solver.ticks() < last_tick; answer = solver.search(wanted, budget)) {
-    const auto is_in_core = [&](Lit lit) { return std::ranges::count(solver.core(), ~lit) > 0; };
+    const std::vector<Lit> core = solver.core();
+    const auto is_in_core = [&](Lit lit) { return std::ranges::count(core, ~lit) > 0; };
     wanted.erase(std::prev(std::find_if(wanted.rbegin(), wanted.rend(), is_in_core).base()));
   }
   return answer == cdcl::Answer::satisfied ? std::optional(solver.last_solution().values) : std::nullopt;
@@ -126,8 +127,7 @@ std::uint64_t SkeletonSearch::descend(std::uint64_t ticks) {
   const std::uint64_t spent = descent_->annealing.run(ticks);
   descent_->ticks += spent;
   ticks_ += spent;
-  if (descent_->state.version() == version) return spent;
-  descent_->gained_at = descent_->ticks;
+  if (descent_->state.version() != version) descent_->gained_at = descent_->ticks;
   const Candidate& found = *descent_->state.best();
   if (shared_.would_improve(found.cost))
     shared_.offer(shared_.complete(rest_->presolved.postsolve.pull_back(found.values)));

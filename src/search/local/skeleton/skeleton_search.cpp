@@ -15,6 +15,8 @@ constexpr std::uint64_t kPresolveTicksPerLiteral = 30;
 
 // What presolve leaves of the model under one skeleton.
 struct SkeletonSearch::Rest {
+  Rest(Presolved left, Candidate first) : presolved(std::move(left)), start(std::move(first)) {}
+
   Presolved presolved;
   Candidate start;
   std::shared_ptr<const SharedModel> model = std::make_shared<const SharedModel>(presolved.model);

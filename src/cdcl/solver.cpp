@@ -47,6 +47,8 @@ bool Solver::propagate_and_learn() {
     const std::optional<Conflict> conflict = database_.propagate();
     if (!conflict) return true;
     learn_from(*conflict);
+    // A long row can conflict again on each of a thousand levels, and nothing is forgotten until that ends.
+    if (database_.narrow.learned_terms() > 2 * row_budget_.size()) backtrack(0);
   }
   return false;
 }

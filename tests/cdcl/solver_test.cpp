@@ -225,6 +225,39 @@ TEST(CdclSolver, AnalysesAConflictOfLongRowsInLinearWork) {
   }
 }
 
+// Decides variables of two random equations until a row is learned.
+cdcl::Level level_after_first_row(std::uint64_t seed, std::size_t learned_terms) {
+  constexpr Var kTerms = 20;
+  cdcl::Settings settings = solver_settings_of({"cdcl.analysis=cuts"});
+  settings.learned_terms = learned_terms;
+  cdcl::Solver solver(Model{kTerms, {}, {}, {}}, settings, 1);
+  Random random(seed);
+  for (int equation = 0; equation < 2; ++equation) {
+    Inequality at_least{{}, 100};
+    Inequality at_most{{}, -100};
+    for (Var var = 0; var < kTerms; ++var) {
+      at_least.terms.push_back({1 + random.below(20), Lit(var)});
+      at_most.terms.push_back({-at_least.terms.back().coefficient, Lit(var)});
+    }
+    solver.add(std::move(at_least));
+    solver.add(std::move(at_most));
+  }
+  while (solver.propagate_and_learn() && solver.trail().size() < kTerms) {
+    if (solver.constraints().narrow.learned_terms() > 0) return solver.trail().level();
+    solver.decide(Lit(solver.next_variable()));
+  }
+  return 0;
+}
+
+TEST(CdclSolver, BreaksOffAChainOfConflictsOnceItsRowsFillTheBudget) {
+  cdcl::Level levels_with_room = 0;
+  for (std::uint64_t seed = 1; seed <= 20; ++seed) {
+    levels_with_room += level_after_first_row(seed, 1'000'000);
+    EXPECT_EQ(level_after_first_row(seed, 0), 0);
+  }
+  EXPECT_GT(levels_with_room, 0);
+}
+
 TEST(CdclSolver, KeepsTheLevelsOfCommonAssumptions) {
   cdcl::Solver solver(model_of("h 1 2 0\nh 2 3 0\nh 3 4 0\nh 4 5 0\nh -5 6 0\n"), solver_settings_of({}), 1);
   ASSERT_EQ(solver.solve(std::array{~x(1), ~x(3), ~x(6), x(5)}, {}), Answer::core);

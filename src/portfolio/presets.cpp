@@ -28,7 +28,6 @@ void vary_by_worker(std::uint32_t worker, cdcl::Settings& solver) {
   solver.mode = kModes.at(worker / 2 % kModes.size());
 }
 
-// A cost that stands still may not be optimal, so a team with enough provers spares some workers the proof.
 void keep_to_solutions(AllSettings& settings) {
   settings.of<ScheduleSettings>().proving = {};
   settings.of<ScheduleSettings>().leader_share = 0;
@@ -49,17 +48,16 @@ void automatic(const Traits& traits, AllSettings& settings) {
   settings.of<cdcl::Settings>().rtorc.when_stable = false;
   settings.of<ScheduleSettings>().incremental = true;
   constexpr double kFavour = 40;
-  const auto [role, favourite] = task_of_worker(traits.worker, traits.workers);
+  const auto [role, favourite, is_spared_proof] = task_of_worker(traits.worker, traits.workers);
   for (const StrategyRow& row : strategy_table())
     settings.of<Lineup>().share(row.name) =
         row.shares.at(static_cast<std::size_t>(role)) * (row.name == favourite ? kFavour : 1);
   vary_by_worker(traits.worker, settings.of<cdcl::Settings>());
-  if (traits.workers > 2 && (role == WorkerRole::heuristic || role == WorkerRole::neighbourhoods))
-    keep_to_solutions(settings);
+  if (is_spared_proof) keep_to_solutions(settings);
 
   auto& local = settings.of<Local>();
   local.race.falloff = 0.3;
-  local.race.renews = true;
+  local.race.renews = local.race.catches_up = true;
   local.race.least_share = 0.25;
   if (role != WorkerRole::only && role != WorkerRole::heuristic) local.pool.idle_steps = 300'000;
 }

@@ -142,7 +142,11 @@ WorkerTask task_of_worker(std::uint32_t worker, std::uint32_t workers) {
                                                        {dividing, "linear"},
                                                        {dividing}});
   if (workers == 1) return {only};
-  return worker < kFirst.size() ? kFirst.at(worker) : kFurther.at((worker - kFirst.size()) % kFurther.size());
+  WorkerTask task =
+      worker < kFirst.size() ? kFirst.at(worker) : kFurther.at((worker - kFirst.size()) % kFurther.size());
+  // A cost that stands still may not be optimal, so a team with enough provers spares some workers the proof.
+  task.is_spared_proof = workers > kFirst.size() && (task.role == heuristic || task.role == neighbourhoods);
+  return task;
 }
 
 bool Lineup::admits(const StrategyRow& row, const Context& context) const {

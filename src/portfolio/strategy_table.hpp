@@ -22,6 +22,7 @@ enum class WorkerRole { only, heuristic, proving, dividing, neighbourhoods };
 struct WorkerTask {
   WorkerRole role;
   std::string_view favourite{};  // a strategy that gets most of the worker's time, if it applies
+  bool is_spared_proof = false;  // it takes no cubes, and does not turn to the proof as the cost stands still
 };
 WorkerTask task_of_worker(std::uint32_t worker, std::uint32_t workers);
 

@@ -33,6 +33,11 @@ struct Presolved {
 
   // The steps that remove auxiliary variables, which come after the rounds. Returns false if there is no solution.
   bool remove_auxiliaries(const PresolveSettings& settings);
+
+  // What values of the original give the variables that remain, unless presolve has added one. They may violate rows.
+  std::optional<Assignment> image_of(const Assignment& values) const {
+    return whole_assignment(postsolve.push_forward(true_literals(values, values.size())), model.variable_count);
+  }
 };
 
 // Runs the rounds, and stops early once one gains little. Returns nothing if the model is found to have no solution.

@@ -33,5 +33,24 @@ TEST(Race, SharesTimeEquallyWithoutFalloff) {
   EXPECT_LT(reports[1].statistics.ticks, 2 * reports[0].statistics.ticks);
 }
 
+// Another strategy finds the optimum just after the search's start, which pays for every term.
+Race::Report after_a_far_better_solution(std::uint32_t catch_up_literals) {
+  const Model model = model_of("h 1 2 0\nh 3 4 0\n1 1 0\n1 2 0\n1 3 0\n1 4 0\n9 -1 0\n9 -3 0\n");
+  SharedState shared(model);
+  const std::vector start{x(1), ~x(2), x(3), ~x(4)};
+  Race race(shared, {settings_of({})},
+            {.falloff = 1, .width = 1, .catches_up = true, .catch_up_literals = catch_up_literals}, 1,
+            {.start = start});
+  race.run(0);
+  shared.offer(shared.complete(assignment_of("0101")));
+  race.run(1000);
+  return race.reports().front();
+}
+
+TEST(Race, CatchesUpOnALargeModelWithoutClaimingTheCost) {
+  EXPECT_EQ(after_a_far_better_solution(0).cost, 20);
+  EXPECT_EQ(after_a_far_better_solution(1000).cost, 2);
+}
+
 }  // namespace
 }  // namespace ratchet::testing

@@ -57,6 +57,35 @@ TEST(SkeletonSearch, SwitchesTheGatesOnAndChoosesAmongTheirInputs) {
   fixture.run_until(search, 10'000, [&] { return search.report().find("in 5 skeletons") != std::string::npos; });
 }
 
+// The fixture checks each solution that is offered, which has come back through another presolve in each round.
+TEST(SkeletonSearch, FindsTheCheapestItemThatRandomClausesLeave) {
+  constexpr int kItems = 40;
+  Random random(1);
+  for (int round = 0; round < 10 && !HasFailure(); ++round) {
+    std::string text = guarded_choice(kItems);
+    int cheapest = 2;
+    for (int item = 3; item < 2 + kItems; ++item) {
+      if (random.chance(0.3)) {
+        text += hard_clause({-1, -item});
+      } else {
+        cheapest = item;
+      }
+    }
+    SearchFixture fixture(model_of(text), {"presolve.at-most-ones=on", "presolve.elimination=on"}, random.next());
+    fixture.shared.offer(fixture.shared.complete(Assignment(fixture.model.variable_count)));
+    skeleton::SkeletonSearch search(fixture.context);
+    fixture.run_until(search, 10'000, [&] { return fixture.shared.best()->cost == 2 + kItems - cheapest; });
+  }
+}
+
+TEST(SkeletonSearch, RetiresIfItsGuardsAreOverLittleOfTheModel) {
+  SearchFixture fixture(model_of(guarded_choice(8) + "1 1000 0\n"));
+  fixture.shared.offer(fixture.shared.complete(Assignment(fixture.model.variable_count)));
+  skeleton::SkeletonSearch search(fixture.context);
+  search.run(10'000);
+  EXPECT_EQ(search.state(), Strategy::State::retired);
+}
+
 TEST(SkeletonSearch, RetiresWithoutGuards) {
   SearchFixture fixture(model_of(gates_with_a_common_input(40)));
   fixture.shared.offer(fixture.shared.complete(Assignment(fixture.model.variable_count)));

@@ -48,10 +48,7 @@ void Race::make_room() {
   const auto tried = [&](const RacedSearch& one) { return one.search && one.search->state().ticks() > trial; };
   if (queue_.empty() || !std::ranges::all_of(raced_, tried)) return;
   RacedSearch& last = *std::max_element(raced_.rbegin(), raced_.rend(), ahead);
-  last.search.reset();
-  last.layout.reset();
-  last.cost.reset();
-  last.settings = queue_.back();
+  last = {.settings = queue_.back(), .clock = last.clock};
   queue_.pop_back();
 }
 
@@ -70,7 +67,7 @@ void Race::renew_losers() {
     ++renewals_;
     raced.settings = (seeds_.chance(0.5) ? leader : raced_.front()).settings;
     raced.search.reset();
-    raced.cost.reset();
+    raced.cost = raced.borrowed = std::nullopt;
   }
 }
 
@@ -99,7 +96,7 @@ Strategy::State Race::state() const {
 
 // Its own gains do not show while it is behind, so it loses time only once they have stopped too.
 double Race::factor_behind(const RacedSearch& leader) const {
-  if (leader.search->state().ticks() < 2 * leader.cost_found_at) return 1;
+  if (leader.is_descending()) return 1;
   return std::max(race_.least_share, shared_.standing_of(*leader.cost));
 }
 
@@ -115,6 +112,17 @@ Progress Race::progress() const {
   const double least = optimises ? 0.2 : 0.05;
   const double halving_ticks = optimises ? 5e7 : 1e7 + 100 * static_cast<double>(shared_.model().rows.literal_count());
   return {std::max(least, 1 / (1 + static_cast<double>(ticks_) / halving_ticks))};
+}
+
+// On a large model the descent to another strategy's cost can take most of a run. Going on from there with the weights
+// that it has saves that time. The borrowed cost does not count as its own, or a useless search would earn time by it.
+void Race::catch_up(RacedSearch& raced) {
+  constexpr double kFarBehind = 0.5;
+  if (!race_.catches_up || shared_.model().rows.literal_count() < race_.catch_up_literals) return;
+  if (!raced.is_descending() || &raced != &*std::min_element(raced_.begin(), raced_.end(), ahead)) return;
+  if (shared_.standing_of(std::min(*raced.cost, raced.borrowed.value_or(*raced.cost))) >= kFarBehind) return;
+  raced.search->move_to(shared_.best()->values);
+  raced.borrowed = shared_.best()->cost;
 }
 
 void Race::begin_turn() {
@@ -137,6 +145,7 @@ std::uint64_t Race::run(std::uint64_t ticks) {
   // The start assignment may be a solution, which should not wait.
   const std::uint64_t before = fresh ? 0 : search.state().ticks();
   if (context_.pool) context_.pool->steer(search, raced.cost, seeds_);
+  catch_up(raced);
   if (!fresh) search.run(ticks);
   if (fresh && race_.follows) search.move_to(shared_.best()->values);
   const std::uint64_t spent = std::max<std::uint64_t>(1, search.state().ticks() - before);
@@ -150,7 +159,7 @@ void Race::hand_over(RacedSearch& raced) {
   const FlipState& state = raced.search->state();
   if (!state.best().exists()) return;
   const Integer cost = state.layout().offset() + state.best().cost().exact();
-  if (raced.cost == cost) return;
+  if (raced.cost == cost || raced.borrowed == cost) return;
   raced.cost = cost;
   raced.cost_found_at = state.ticks();
   if (!context_.pool && !shared_.would_improve(cost)) return;

@@ -44,11 +44,14 @@ class Race final : public Strategy {
  private:
   struct RacedSearch {
     SearchSettings settings;
-    std::shared_ptr<const FlipLayout> layout;
-    std::unique_ptr<Search> search;  // made at its first turn
-    std::optional<Integer> cost;
-    std::uint64_t cost_found_at = 0;  // in its own ticks
-    double clock = 0;                 // ticks spent, over the share it had then
+    std::shared_ptr<const FlipLayout> layout{};
+    std::unique_ptr<Search> search{};  // made at its first turn
+    std::optional<Integer> cost{};
+    std::optional<Integer> borrowed{};  // the cost of another strategy's solution that it was moved to
+    std::uint64_t cost_found_at = 0;    // in its own ticks
+    double clock = 0;                   // ticks spent, over the share it had then
+
+    bool is_descending() const { return cost && search->state().ticks() < 2 * cost_found_at; }
   };
 
   static bool ahead(const RacedSearch& one, const RacedSearch& other);
@@ -56,6 +59,7 @@ class Race final : public Strategy {
   void renew_losers();
   void make_room();
   double factor_behind(const RacedSearch& leader) const;
+  void catch_up(RacedSearch& raced);
   void begin_turn();
   void hand_over(RacedSearch& raced);
   double share(const RacedSearch& raced) const;

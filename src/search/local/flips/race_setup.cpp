@@ -45,6 +45,10 @@ void Race::declare(ParameterTable& table, AllSettings& all) {
              "part of its share that local search keeps while it stands still far behind another strategy");
   table.flag(race.renews, "race.renews", false, "replace a search that has stalled behind another by a new one");
   table.flag(race.follows, "race.follows", false, "wait for another strategy's solution, and start from it");
+  table.flag(race.catches_up, "race.catches-up", false,
+             "move the leading search to a far better solution of another strategy while it is still descending");
+  table.count(race.catch_up_literals, "race.catch-up-literals", 1e6, 0, 4e9,
+              "fewest literals of a model on which it does so; on a smaller one its own descent is soon over");
   table.count(race.warm_start, "race.warm-start", 0, 0, 1e9,
               "most ticks for which local search runs alone, and then no more; 0 lets it take turns");
   table.count(race.width, "race.width", 4, 1, 1000, "most searches raced, from the preset's first on");

@@ -15,6 +15,8 @@ struct RaceSettings {
   std::uint32_t width{};
   bool renews{};
   bool follows{};
+  bool catches_up{};
+  std::uint32_t catch_up_literals{};
   std::uint32_t warm_start{};
   std::uint32_t full_width_memory{};
   bool operator==(const RaceSettings&) const = default;

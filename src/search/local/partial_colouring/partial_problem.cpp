@@ -52,8 +52,7 @@ std::optional<PartialProblem> PartialProblem::below(const Model& whole, const As
   std::optional<Presolved> rest = without_top_term(whole, solution);
   if (!rest) return std::nullopt;
   const Rows& rows = rest->model.rows;
-  const std::vector<Lit> values = rest->postsolve.push_forward(true_literals(solution, solution.size()));
-  const Assignment kept = *whole_assignment(values, rest->model.variable_count);
+  const Assignment kept = *rest->image_of(solution);
   const std::size_t shortest = shortest_violation(rows, kept);
   if (shortest < kFewestChoices) return std::nullopt;
 

@@ -40,7 +40,9 @@ Guards::Guards(const Model& model) : ticks(3 * std::uint64_t{model.rows.literal_
       }
       ticks += 4 + model.rows.literals(row).size() / 2;
     }
-    if (guarded[code] >= kFewestGuarded) literals.push_back(guard);
+    if (guarded[code] < kFewestGuarded) continue;
+    literals.push_back(guard);
+    reach += guarded[code];
   }
   std::ranges::stable_sort(literals, std::greater(), [&](Lit lit) { return guarded[lit.code()]; });
 }

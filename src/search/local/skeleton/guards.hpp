@@ -13,6 +13,7 @@ struct Guards {
   explicit Guards(const Model& model);
 
   std::vector<Lit> literals;  // the one over the most variables first
+  std::uint64_t reach = 0;    // the variables that each is over, summed
   std::uint64_t ticks;
 };
 

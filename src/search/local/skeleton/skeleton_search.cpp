@@ -46,11 +46,15 @@ Strategy::State SkeletonSearch::state() const {
   return shared_.best() ? State::ready : State::waiting;
 }
 
+// Guards over few variables cannot halve the model, and on a large one it would take seconds to find that out.
 std::uint64_t SkeletonSearch::find_guards() {
+  constexpr std::uint64_t kMostVariablesPerGuarded = 10;
   constexpr std::size_t kFewestVariablesPerGuard = 100;
-  Guards found(shared_.model());
-  guards_ = std::move(found.literals);
-  is_retired_ = guards_.empty() || kFewestVariablesPerGuard * guards_.size() > shared_.model().variable_count;
+  const Var variables = shared_.model().variable_count;
+  const auto& found = shared_.shared_model().common<Guards>(shared_.model());
+  guards_ = found.literals;
+  is_retired_ =
+      kMostVariablesPerGuarded * found.reach <= variables || kFewestVariablesPerGuard * guards_.size() > variables;
   return found.ticks;
 }
 
@@ -86,8 +90,7 @@ std::unique_ptr<SkeletonSearch::Rest> SkeletonSearch::rest_of(const Assignment& 
   if (2 * model.variable_count > whole.variable_count ||
       2 * model.objective.terms.size() < whole.objective.terms.size())
     return nullptr;
-  std::optional<Assignment> start =
-      whole_assignment(rest->postsolve.push_forward(true_literals(solution, solution.size())), model.variable_count);
+  std::optional<Assignment> start = rest->image_of(solution);
   const std::optional<Integer> cost = start ? evaluate(model, *start) : std::nullopt;
   if (!cost || !annealing::GateNetwork::fits(model)) return nullptr;
   return std::make_unique<Rest>(std::move(*rest), Candidate{std::move(*start), *cost});

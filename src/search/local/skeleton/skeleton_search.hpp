@@ -41,7 +41,7 @@ class SkeletonSearch final : public Strategy {
   std::shared_ptr<PlainSolver> plain_;
   PresolveSettings presolving_;
   Random random_;
-  std::vector<Lit> guards_;
+  std::span<const Lit> guards_;
   std::unique_ptr<Rest> rest_;
   std::unique_ptr<Descent> descent_;  // in that rest
   std::uint64_t ticks_ = 0;           // of all descents

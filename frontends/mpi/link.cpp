@@ -2,6 +2,8 @@
 
 #include <algorithm>
 
+#include "model/components.hpp"
+
 namespace ratchet::mpi {
 namespace {
 
@@ -33,6 +35,10 @@ void Link::take(Update update, Exchange& exchange, SharedState& shared) {
   unsatisfiable_ = unsatisfiable_ || update.unsatisfiable;
   shared.raise_lower_bound(update.lower_bound);
   if (update.unsatisfiable && !shared.best()) shared.exhaust();
+  for (const auto& [component, cost] : update.component_bounds) {
+    component_bounds_[component] = std::max(component_bounds_[component], cost);
+    shared.raise_component_bound(component, {cost});
+  }
   for (const auto& [literal, scope] : update.fixed) shared.fix(literal, scope);
   for (auto& [row, scope] : update.constraints)
     shared.pool().add(std::make_shared<const SharedConstraint>(std::move(row), scope, this, nullptr));
@@ -74,6 +80,15 @@ void Link::add_cubes(Update& update, CubeDesk& desk) {
   }
 }
 
+void Link::add_component_bounds(Update& update, const SharedState& shared) {
+  static_assert(kLiteralsPerItem * Components::kMostParts <= kMostLiterals);
+  for (std::uint32_t component = 0; component < shared.component_bounds().size(); ++component) {
+    const Integer& cost = shared.component_bounds()[component].cost;
+    if (Integer& known = component_bounds_[component]; cost > known)
+      update.component_bounds.emplace_back(component, known = cost);
+  }
+}
+
 std::optional<Update> Link::next_update(Exchange& exchange, SharedState& shared) {
   const std::optional<Candidate>& best = shared.best();
   Update update{std::nullopt, shared.lower_bound(), shared.closed() && !best};
@@ -83,6 +98,7 @@ std::optional<Update> Link::next_update(Exchange& exchange, SharedState& shared)
   }
   for (; fixed_sent_ < shared.fixed().size() && update.fixed.size() < kMostLiterals; ++fixed_sent_)
     update.fixed.push_back(shared.fixed()[fixed_sent_]);
+  add_component_bounds(update, shared);
   add_constraints(update, shared);
   for (Room room; !reports_.empty() && room.takes(reports_.front().refuted ? reports_.front().refuted->size() : 0);
        reports_.pop_front())
@@ -91,7 +107,8 @@ std::optional<Update> Link::next_update(Exchange& exchange, SharedState& shared)
 
   const bool says_more = update.solution || update.lower_bound > lower_bound_ ||
                          (update.unsatisfiable && !unsatisfiable_) || !update.fixed.empty() ||
-                         !update.constraints.empty() || !update.reports.empty() || !update.cubes.empty();
+                         !update.constraints.empty() || !update.reports.empty() || !update.cubes.empty() ||
+                         !update.component_bounds.empty();
   lower_bound_ = std::max(lower_bound_, std::optional(update.lower_bound));
   unsatisfiable_ = update.unsatisfiable;
   return says_more ? std::optional(std::move(update)) : std::nullopt;

@@ -13,7 +13,7 @@ namespace ratchet::mpi {
 // number of literals, however many ranks lie behind either end.
 class Link {
  public:
-  static constexpr std::size_t kMostLiterals = 4000;  // of each: fixed ones, constraints, reports and cubes
+  static constexpr std::size_t kMostLiterals = 4000;  // of each: fixed ones, constraints, reports, cubes and bounds
   static constexpr std::size_t kLiteralsPerItem = 3;  // what its other fields count as
 
   // The endpoint's state is the one that all links share.
@@ -25,11 +25,13 @@ class Link {
   std::optional<Update> next_update(Exchange& exchange, SharedState& shared);  // if there is anything to say
 
  private:
+  void add_component_bounds(Update& update, const SharedState& shared);
   void add_constraints(Update& update, SharedState& shared);
   void add_cubes(Update& update, CubeDesk& desk);
 
   std::optional<Integer> cost_;  // of its best solution
   std::optional<Integer> lower_bound_;
+  std::map<std::uint32_t, Integer> component_bounds_;
   bool unsatisfiable_ = false;
   bool is_believed_ = true;
   std::size_t fixed_sent_ = 0;

@@ -164,6 +164,10 @@ Payload encode(const Update& update) {
     out.literals(given.second.literals);
     out.flag(given.second.is_crowded);
   });
+  out.list(update.component_bounds, [&](const std::pair<std::uint32_t, Integer>& bound) {
+    out.word(bound.first);
+    out.integer(bound.second);
+  });
   out.flag(update.solution.has_value());
   for (const std::uint64_t bits : update.solution ? pack(*update.solution) : Packed()) out.two_words(bits);
   return std::move(out).finish();
@@ -190,6 +194,7 @@ Update decode_update(const Payload& payload, Var variable_count) {
     const std::uint32_t worker = in.word();
     return std::pair(worker, Cube{in.two_words(), in.literals(), in.flag()});
   });
+  update.component_bounds = in.list([&] { return std::pair{in.word(), in.integer()}; });
   if (!in.flag()) return update;
   Packed packed(packed_size(variable_count));
   for (std::uint64_t& bits : packed) bits = in.two_words();

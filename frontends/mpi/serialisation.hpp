@@ -19,6 +19,7 @@ struct Update {
   std::vector<std::pair<cdcl::Narrow, Scope>> constraints{};
   std::vector<CubeReport> reports{};                    // on their way to rank 0
   std::vector<std::pair<std::uint32_t, Cube>> cubes{};  // on their way to these workers
+  std::vector<std::pair<std::uint32_t, Integer>> component_bounds{};
 };
 
 // The decoders throw std::out_of_range for a message that is cut short.

@@ -187,7 +187,7 @@ void Solver::vivify() {
 }
 
 void Solver::refute() {
-  if (proof_) proof_->model().log().refute();
+  if (proof_) proof_->model().goal().refute();
   refuted_ = true;
 }
 

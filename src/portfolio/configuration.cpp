@@ -27,6 +27,7 @@ AllSettings Configuration::resolve(const Traits& traits) const {
 }
 
 void Configuration::apply(const Traits& traits, const ParameterTable& table, AllSettings& settings) const {
+  settings.of<Configuration>() = *this;  // for a strategy that searches a model of its own
   apply_preset(preset, traits, settings);
   auto& local = settings.of<local_search::Settings>();
   for (const local_search::SearchSettings& search : std::exchange(local.raced, {})) {

@@ -1,5 +1,6 @@
 #include "portfolio/strategy_table.hpp"
 
+#include "portfolio/component_search.hpp"
 #include "search/buckets/bucket_elimination.hpp"
 #include "search/cadical/cadical_search.hpp"
 #include "search/core_guided/core_strategy.hpp"
@@ -55,6 +56,9 @@ constexpr std::array kTable{
                 {.literals = 3'000'000, .reason = "looking for the equations would delay the first solution"}},
     StrategyRow{"cadical", "CaDiCaL for a first solution, if the hard rows have small encodings as clauses",
                 kClass<cadical::CadicalSearch>, none, Aim::solutions, {1.5, 0, 1.5, 0, 0.7}},
+    StrategyRow{"components", "this whole search on each independent part of the model",
+                kClass<ComponentSearch>, none, Aim::proof, {6, 6, 6, 6, 6},
+                {.literals = 10'000'000, .reason = "looking for the parts would delay the first solution"}},
     StrategyRow{"cores", "core-guided search",
                 kClass<core_guided::CoreStrategy>, bounded, Aim::proof, {0.15, 0.15, 0.4, 0.3, 0.05}},
     StrategyRow{"linear", "linear search",

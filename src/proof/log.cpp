@@ -13,28 +13,6 @@ constexpr std::string_view kAfterConclusion = ";\nend pseudo-Boolean proof;\n";
 
 }  // namespace
 
-std::size_t LowerBound::add(Id constraint, Integer factor, Integer new_value) {
-  const std::scoped_lock lock(mutex_);
-  summands_.emplace_back(constraint, std::move(factor));
-  value_ = std::move(new_value);
-  return summands_.size() - 1;
-}
-
-void LowerBound::replace(std::size_t place, Id constraint) {
-  const std::scoped_lock lock(mutex_);
-  summands_[place].first = constraint;
-}
-
-Integer LowerBound::value() const {
-  const std::scoped_lock lock(mutex_);
-  return value_;
-}
-
-std::vector<std::pair<Id, Integer>> LowerBound::summands() const {
-  const std::scoped_lock lock(mutex_);
-  return summands_;
-}
-
 Log::Log(const std::filesystem::path& path, Formula formula)
     : formula_(std::move(formula)), output_(path), next_variable_(formula_.names.size()), last_id_(trivial()) {
   buffer_.reserve(kChunkSize);
@@ -87,9 +65,8 @@ Log::CostBound Log::bound_by(const Integer& cost) {
 
 Id Log::sum_best_bound() {
   if (bounds_.empty()) return trivial();
-  const auto best = std::ranges::max_element(bounds_, {}, [](const auto& bound) { return bound->value(); });
   std::string step = "pol " + std::to_string(trivial());
-  for (const auto& [constraint, factor] : (*best)->summands()) {
+  for (const auto& [constraint, factor] : highest(bounds_).summands()) {
     step.append(" ").append(std::to_string(constraint));
     append_number(step, factor);
     step += " * +";

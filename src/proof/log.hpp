@@ -6,28 +6,10 @@
 #include <optional>
 #include <vector>
 
-#include "proof/formula.hpp"
+#include "proof/goal.hpp"
 #include "proof/output.hpp"
 
 namespace ratchet::proof {
-
-// A sum of constraints which says that the formula's objective is at least some value. Only the best of them is ever
-// added up, in the conclusion, so raising one costs the log nothing. Any thread may call any function.
-class LowerBound {
- public:
-  LowerBound(Id first, Integer value) : value_(std::move(value)), summands_{{first, 1}} {}
-
-  std::size_t add(Id constraint, Integer factor, Integer new_value);  // returns its place
-  void replace(std::size_t place, Id constraint);                     // by one with which the sum says no less
-
-  Integer value() const;
-  std::vector<std::pair<Id, Integer>> summands() const;
-
- private:
-  mutable std::mutex mutex_;
-  Integer value_;
-  std::vector<std::pair<Id, Integer>> summands_;
-};
 
 // What a solve has shown.
 struct Claim {
@@ -38,7 +20,7 @@ struct Claim {
 };
 
 // A proof in VeriPB's format 3.0, as it is written. Any thread may call any function, and each step is whole.
-class Log {
+class Log final : public Goal {
  public:
   Log(const std::filesystem::path& path, Formula formula);  // throws std::runtime_error if that cannot be opened
 
@@ -49,15 +31,9 @@ class Log {
   Id add(std::string_view step, std::uint32_t id_count = 1);
   Var new_variable() { return next_variable_++; }
 
-  void refute();  // unit propagation must find the contradiction
-  std::shared_ptr<LowerBound> new_lower_bound(Id first, const Integer& value);
-
-  // Notes that a solution has this cost. Returns the constraint that the objective is below the least such cost.
-  struct CostBound {
-    Id constraint;
-    Integer cost;
-  };
-  CostBound bound_by(const Integer& cost);
+  CostBound bound_by(const Integer& cost) override;
+  std::shared_ptr<LowerBound> new_lower_bound(Id first, const Integer& value) override;
+  void refute() override;
 
   // Ends the proof; later steps are dropped. Returns what went wrong in writing it, or nothing.
   std::string conclude(const Claim& claim);

@@ -37,6 +37,13 @@ ModelProof::ModelProof(Log& log, const Model& model, Places places)
   new_lower_bound(model.objective.offset);
 }
 
+void ModelProof::append_escape(std::string& claim, const Integer& weight) const {
+  const std::optional<Var> condition = goal().condition();
+  if (!condition) return;
+  append_number(claim, weight);
+  log_.formula().names.append(claim, ~Lit(*condition));
+}
+
 Id ModelProof::find_clause(const Rows& rows, std::span<const Lit> clause) {
   const auto slot_of = [this](std::uint64_t print) -> std::pair<std::uint64_t, Id>& {
     const std::size_t mask = clauses_.size() - 1;
@@ -73,6 +80,7 @@ void ModelProof::derive_units(std::span<const Lit> literals, Reasoning reasoning
 void ModelProof::derive_together(std::span<const Lit> literals, Reasoning reasoning) {
   std::string step = reasoning == Reasoning::propagation ? "rup" : "red";
   for (const Lit lit : literals) variables_.append(step += " 1", lit);
+  append_escape(step, std::ssize(literals));
   step += " >= " + std::to_string(literals.size());
   if (reasoning == Reasoning::purity) {
     step += " :";
@@ -83,19 +91,20 @@ void ModelProof::derive_together(std::span<const Lit> literals, Reasoning reason
   const std::string number = std::to_string(all);
   for (const Lit lit : literals) {
     variables_.append(step = "rup 1", lit);
+    append_escape(step, 1);
     note_unit(lit, log_.add(step.append(" >= 1 : ~ ").append(number).append(";\n")));
   }
   log_.add("deld " + number + ";\n", 0);
 }
 
 Id ModelProof::derive_below(const Integer& cost, const Integer& factor, const Derivation& rest) {
-  const Log::CostBound least = log_.bound_by(cost);
+  const Goal::CostBound least = goal().bound_by(cost);
   Derivation steps(variables_, least.constraint);
   return derive(log_, steps.add(places_.objective_link).lower_degree(cost - least.cost).multiply(factor).add(rest));
 }
 
 std::shared_ptr<LowerBound> ModelProof::new_lower_bound(const Integer& value) const {
-  return log_.new_lower_bound(places_.objective_link, value);
+  return goal().new_lower_bound(places_.objective_link, value);
 }
 
 }  // namespace ratchet::proof

@@ -18,7 +18,8 @@ class ModelProof {
   struct Places {
     std::vector<Var> variables;  // the proof's, for each of the model's
     std::vector<Id> rows;
-    Id objective_link = kNoId;  // says that the formula's objective is at least the model's
+    Id objective_link = kNoId;  // says that the goal's objective is at least the model's
+    Goal* goal = nullptr;       // if it is not the log's own
   };
 
   // Of the model that the log's formula was lowered to. It derives the rows that normalising has changed.
@@ -27,9 +28,13 @@ class ModelProof {
   ModelProof(Log& log, const Model& model, Places places);
 
   Log& log() const { return log_; }
+  Goal& goal() const { return places_.goal != nullptr ? *places_.goal : log_; }
   const Places& places() const { return places_; }
   const VariableMap& variables() const { return variables_; }
   Derivation derivation() const { return {variables_, log_.trivial()}; }
+
+  // Adds a term to the left side of a claim, so that it says nothing where the goal's condition is false.
+  void append_escape(std::string& claim, const Integer& weight) const;
 
   Id row(RowId row) const { return places_.rows[row]; }
   Id find_clause(const Rows& rows, std::span<const Lit> clause);  // among the model's rows, which must have it

@@ -4,6 +4,12 @@
 #include <array>
 
 namespace ratchet::proof {
+namespace {
+
+// Only definitions and symmetries follow by this rule, and those hold whatever the goal's condition.
+constexpr std::string_view kRedundance = "red";
+
+}  // namespace
 
 Writer::~Writer() {
   try {
@@ -28,18 +34,22 @@ void Writer::write_deletions() {
   deletions_.clear();
 }
 
-void Writer::begin(const char* rule, std::span<const Lit> clause) {
+void Writer::begin(std::string_view rule, std::span<const Lit> clause) {
   step_ = rule;
   for (const Lit lit : clause) variables_.append(step_ += " 1", lit);
+  if (rule != kRedundance) model_.append_escape(step_, 1);
   step_ += " >= 1";
 }
 
-void Writer::begin(const char* rule, const Inequality& inequality) {
+void Writer::begin(std::string_view rule, const Inequality& inequality) {
   step_ = rule;
+  Integer most_missing = inequality.degree;
   for (const auto& [coefficient, lit] : inequality.terms) {
     append_number(step_, coefficient);
     variables_.append(step_, lit);
+    if (coefficient < 0) most_missing -= coefficient;
   }
+  if (rule != kRedundance && most_missing > 0) model_.append_escape(step_, most_missing);
   append_number(step_ += " >=", inequality.degree);
 }
 
@@ -84,14 +94,14 @@ Id Writer::below(const Integer& cost, const Integer& factor, const Derivation& r
 }
 
 Id Writer::by_redundance(const Inequality& inequality, std::span<const Lit> witness) {
-  begin("red", inequality);
+  begin(kRedundance, inequality);
   step_ += " :";
   for (const Lit lit : witness) variables_.append_witness(step_, lit);
   return end();
 }
 
 Id Writer::by_permutation(std::span<const Lit> clause, std::span<const Lit> images) {
-  begin("red", clause);
+  begin(kRedundance, clause);
   step_ += " :";
   for (Var var = 0; var < images.size(); ++var) {
     if (images[var] == Lit(var)) continue;
@@ -125,11 +135,16 @@ Id Writer::by_contradiction(const Inequality& inequality, std::span<const Id> ot
 Id Writer::by_rounding(const Inequality& cut, const Derivation& base, const Derivation& rest, const Integer& divisor,
                        const Integer& remainder) {
   begin("pbc", cut);
-  step_.append(" : subproof pol -1").append(rest.text()).append(" +");
+  step_ += " : subproof pol -1";
+  if (const std::optional<Var> condition = model_.goal().condition()) {
+    model_.log().formula().names.append_variable(step_, *condition);
+    step_ += " w";
+  }
+  step_.append(rest.text()).append(" +");
   append_number(step_, remainder);
   append_number(step_ += " d", divisor - remainder);
-  step_.append(" *").append(base.text()).append(" + -1 +; qed : -1");
-  return end(3);
+  step_.append(" *").append(base.text()).append(" + -1 +; rup >= 1 : -2 -1; qed : -1");
+  return end(4);
 }
 
 // By induction: if all but one of the first n are true, and all of them are unless the next is, then all but one of

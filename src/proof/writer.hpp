@@ -68,8 +68,8 @@ class Writer {
     std::uint32_t copies = 0;
   };
 
-  void begin(const char* rule, std::span<const Lit> clause);
-  void begin(const char* rule, const Inequality& inequality);
+  void begin(std::string_view rule, std::span<const Lit> clause);
+  void begin(std::string_view rule, const Inequality& inequality);
   Id end(std::uint32_t id_count = 1);
   Id end_with(std::span<const Id> hints);
   void write_deletions();

@@ -13,7 +13,7 @@ namespace ratchet {
 // The rows in which each variable occurs.
 FlatLists<RowId> list_rows_by_variable(const Model& model);
 
-// What is left of a model when all but some variables keep given values. Its costs are those of the whole.
+// What is left of a model when all but some variables keep given values.
 struct Subproblem {
   Model model;
   std::vector<Var> variables;  // of the whole, for each of its own
@@ -31,7 +31,7 @@ class SubproblemExtractor {
   // they have `most_occurrences`.
   std::vector<Var> reach(std::span<const Var> seeds, const cdcl::Trail& trail, std::size_t most_occurrences);
 
-  // `cost` is the objective's value under `values`, which need not be a solution.
+  // Its costs are those of the whole. `cost` is the objective's value under `values`, which need not be a solution.
   Subproblem extract(std::vector<Var> variables, const Assignment& values, const Integer& cost);
 
   std::uint64_t ticks() const { return ticks_; }

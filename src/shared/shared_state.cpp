@@ -26,6 +26,8 @@ bool SharedState::offer(const Candidate& candidate) {
 void SharedState::merge_from(const SharedState& other, std::size_t& fixed_seen) {
   if (other.best_) adopt(*other.best_);
   raise_lower_bound(other.lower_bound());
+  for (std::size_t component = 0; component < other.component_bounds_.size(); ++component)
+    raise_component_bound(component, other.component_bounds_[component]);
   for (; fixed_seen < other.fixed_.size(); ++fixed_seen)
     fix(other.fixed_[fixed_seen].literal, other.fixed_[fixed_seen].scope);
   if (other.exhausted_) exhaust();
@@ -53,6 +55,11 @@ void SharedState::raise_lower_bound(const Integer& bound) {
   if (bound > bound_) bound_ = bound;
 }
 
+void SharedState::raise_component_bound(std::size_t component, const ComponentBound& bound) {
+  if (component >= component_bounds_.size()) component_bounds_.resize(component + 1);
+  if (bound.cost > component_bounds_[component].cost) component_bounds_[component] = bound;
+}
+
 void SharedState::offer_reduced_costs(ScaledObjective reduced, proof::Writer* writer) {
   const Integer bound = reduced.lower_bound();
   if (writer != nullptr && bound > bound_) {
@@ -66,7 +73,7 @@ void SharedState::offer_reduced_costs(ScaledObjective reduced, proof::Writer* wr
 }
 
 void SharedState::exhaust() {
-  if (proof() != nullptr) proof()->log().refute();
+  if (proof() != nullptr) proof()->goal().refute();
   exhausted_ = true;
 }
 

@@ -19,6 +19,12 @@ struct Candidate {
   Integer cost;
 };
 
+// No solution pays less in one component of the model.
+struct ComponentBound {
+  Integer cost;
+  proof::Id proof_id = proof::kNoId;
+};
+
 // All that the strategies know of one another. Its bounds are on the solutions that beat the best one.
 //
 // With a proof, a fixed literal and exhaustion must follow from the log by unit propagation, and a bound must be in it.
@@ -59,6 +65,9 @@ class SharedState {
   void raise_lower_bound(const Integer& bound);
   Integer lower_bound() const { return best_ && (exhausted_ || best_->cost < bound_) ? best_->cost : bound_; }
 
+  void raise_component_bound(std::size_t component, const ComponentBound& bound);
+  std::span<const ComponentBound> component_bounds() const { return component_bounds_; }  // any further ones are 0
+
   // They are kept if their bound is the highest.
   void offer_reduced_costs(ScaledObjective reduced, proof::Writer* writer);
   const std::optional<ScaledObjective>& reduced_costs() const { return reduced_costs_; }
@@ -92,6 +101,7 @@ class SharedState {
   std::optional<Candidate> best_;
   std::uint64_t version_ = 0;
   Integer bound_;
+  std::vector<ComponentBound> component_bounds_;
   std::optional<ScaledObjective> reduced_costs_;
   std::vector<Fixed> fixed_;
   ConstraintPool pool_;

@@ -36,10 +36,11 @@ MaximumCut::MaximumCut(Random& random, std::uint32_t vertices, std::uint32_t edg
     edges_.push_back({edge % vertices, (edge + 1 + random.below(vertices - 1)) % vertices, 1 + random.below(3)});
 }
 
-std::string MaximumCut::text() const {
+std::string MaximumCut::text(std::uint32_t first_variable) const {
   std::ostringstream text;
   for (const auto& [one, other, weight] : edges_) {
-    for (const char* sign : {" ", " -"}) text << weight << sign << one + 1 << sign << other + 1 << " 0\n";
+    for (const char* sign : {" ", " -"})
+      text << weight << sign << first_variable + one << sign << first_variable + other << " 0\n";
   }
   return text.str();
 }

@@ -27,8 +27,8 @@ class MaximumCut {
  public:
   MaximumCut(Random& random, std::uint32_t vertices, std::uint32_t edges);
 
-  std::string text() const;  // WCNF
-  Integer optimum() const;   // by brute force
+  std::string text(std::uint32_t first_variable = 1) const;  // WCNF
+  Integer optimum() const;                                   // by brute force
 
  private:
   struct Edge {

@@ -35,11 +35,13 @@ TEST(Wire, CarriesAnUpdateWhole) {
                            {{~x(2), Scope::better_solutions}},
                            {},
                            {{3, true, 9, x(1), std::vector{x(2), ~x(3)}}},
-                           {{5, {9, {~x(1)}, true}}}};
+                           {{5, {9, {~x(1)}, true}}},
+                           {{2, 6}}};
   const mpi::Update copy = mpi::decode_update(mpi::encode(update), 3);
   EXPECT_EQ(mpi::encode(copy), mpi::encode(update));
   EXPECT_EQ(copy.reports.at(0).refuted, update.reports.front().refuted);
   EXPECT_EQ(copy.cubes, update.cubes);
+  EXPECT_EQ(copy.component_bounds, update.component_bounds);
 }
 
 // Ranks in a binary tree, each a thread of this process. A message is under way until its receiver has asked for it so
@@ -175,6 +177,20 @@ TEST(Link, CapsAnUpdateHoweverMuchThereIsToSay) {
     sent += update->reports.size();
   }
   EXPECT_EQ(sent, 5000);
+}
+
+TEST(Link, SendsAComponentsBoundOnceAndNeverBack) {
+  const Model model = model_of("min: 1 x1; 1 x1 1 x2 >= 1;");
+  Exchange exchange(model, [](const Candidate& /*best*/, const std::string& /*finder*/) {});
+  SharedState here(model);
+  SharedState there(model);
+  mpi::Link outward;
+  mpi::Link back;
+  here.raise_component_bound(1, {4});
+  back.take(outward.next_update(exchange, here).value(), exchange, there);
+  EXPECT_EQ(there.component_bounds().back().cost, 4);
+  EXPECT_FALSE(outward.next_update(exchange, here));
+  EXPECT_FALSE(back.next_update(exchange, there));
 }
 
 TEST(RankProtocol, BelievesNothingThatComesWithAFalseSolution) {

@@ -1,6 +1,7 @@
 """Seeded problems of a few dozen variables, each kind made to need some of the ways to prove."""
 
 import itertools
+import re
 
 
 def literal(random, variables):
@@ -238,6 +239,21 @@ def band(random):
 
 KINDS = [knapsack_rows, integers, weighted_clauses, covering, pigeons, colouring, counters, circuit, other_dialects,
          parities, cost_network, budget, switches, band]
+
+
+def side_by_side(problems):
+    """One problem with these as its components. All are WCNF or all are OPB, whose goal becomes the least cost."""
+    terms, lines = [], []
+    for part, problem in enumerate(problems):
+        def rename(number):
+            return f"{number[1]}{len(problems) * int(number[2]) + part}"
+        for line in problem:
+            line = re.sub(r"(x)(\d+)" if ";" in line else r"( -?)([1-9]\d*)", rename, line)
+            if line.startswith(("min:", "max:")):
+                terms += re.findall(r"\S+ ~?x\d+", line)
+            else:
+                lines.append(line)
+    return [f"min: {' '.join(terms)} ;", *lines] if terms else lines
 
 
 def settings(random):

@@ -4,14 +4,14 @@ import re
 
 import pytest
 
-from problems import KINDS, settings
+from problems import KINDS, budget, other_dialects, settings, side_by_side
 
 ROUNDS = 80 * int(os.environ.get("RATCHET_TEST_SCALE", 1))
 
 # The shapes of the steps that the proofs of each kind must have among them.
 STEPS = {
     "knapsack_rows": [r"^pbc ", r"^pol .* w .*s", r"^pol .* d s", r" \d{22,} [*d]", r"^obji", r"^deld",
-                      r"^pbc .* \d+ d \d+ \* .* -1 \+; qed"],
+                      r"^pbc .* \d+ d \d+ \* .* -1 \+; rup"],
     "integers": [r"^red 1 ~?\w+ 2 ~?\w+ (\d+ ~?[_x]\w+ )*(\d+) ~_\w+ >= \2 : _\w+ 0;", r"^pbc "],
     "weighted_clauses": [r"^red 1 _b\d+ 1 ~_b", r"^red \d+ ~_r", r"^pol \d+ .* w s;", r"^rup 1 ~?_r\d+ >= 1"],
     "covering": [r"^red 1 ~x\d+ >= 1 : x\d+ 0 x\d+ 1", r"^red 1 ~x\d+ >= 1 : x\d+ 0;", r"^rup .* >= 4;",
@@ -58,6 +58,21 @@ def test_the_checker_accepts_what_is_claimed(certify, sanitized, tmp_path, kind)
         missing = [shape for shape in missing if not re.search(shape, steps, re.MULTILINE)]
     assert proved > (0 if sanitized else ROUNDS / 2)
     assert sanitized or not missing
+
+
+def test_the_checker_accepts_proofs_by_components(certify, sanitized, tmp_path):
+    kinds = [kind for kind in KINDS if kind not in (budget, other_dialects)]
+    path, seeds, split = tmp_path / "problem", range(ROUNDS // 4 if sanitized else 3 * ROUNDS), 0
+    for seed in seeds:
+        draws = random.Random(seed)
+        text = "\n".join(side_by_side([kinds[seed % len(kinds)](draws) for _ in range(draws.choice((2, 3)))])) + "\n"
+        path.write_text(text)
+        options = [*settings(draws), "--set=share.components=1000", "--set=components.fewest-variables=3", "-v",
+                   f"--work-limit={draws.choice((6000000, 30000000))}"]
+        output, verdict, _ = certify(path, *options)
+        assert re.fullmatch(claim_of(output, text), verdict), f"seed {seed}: {path} {' '.join(options)}\n{verdict}"
+        split += bool(re.search(r"\b([1-9]) of \1 components solved", output))
+    assert split > len(seeds) / 8
 
 
 @pytest.mark.parametrize("prover", ["linear", "totalizer", "branch-and-cut", "branch-and-bound"])

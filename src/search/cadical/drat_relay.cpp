@@ -33,7 +33,7 @@ void DratRelay::pass_on() {
     if (received_[start] == 'd') {
       writer_.remove_clause(clause_);
     } else if (clause_.empty()) {
-      writer_.model().log().refute();
+      writer_.model().goal().refute();
     } else {
       writer_.add_clause(clause_);
     }

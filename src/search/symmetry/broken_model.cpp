@@ -10,7 +10,7 @@ namespace {
 // Defines each new variable as equal to the model's, derives the rows over them, and forgets the definitions.
 proof::ModelProof::Places copy_in_proof(const Model& model, proof::ModelProof& original) {
   proof::Writer writer(original, model.rows);
-  proof::ModelProof::Places places;
+  proof::ModelProof::Places places{{}, {}, proof::kNoId, &original.goal()};
   std::vector<proof::Id> implies_copy;  // by literal
   for (Var var = 0; var < model.variable_count; ++var) {
     places.variables.push_back(writer.add_variable());

@@ -57,7 +57,7 @@ constexpr std::array kTable{
     StrategyRow{"cadical", "CaDiCaL for a first solution, if the hard rows have small encodings as clauses",
                 kClass<cadical::CadicalSearch>, none, Aim::solutions, {1.5, 0, 1.5, 0, 0.7}},
     StrategyRow{"components", "this whole search on each independent part of the model",
-                kClass<ComponentSearch>, none, Aim::proof, {6, 6, 6, 6, 6},
+                kClass<ComponentSearch>, none, Aim::proof, {6, 30, 30, 30, 30},
                 {.literals = 10'000'000, .reason = "looking for the parts would delay the first solution"}},
     StrategyRow{"cores", "core-guided search",
                 kClass<core_guided::CoreStrategy>, bounded, Aim::proof, {0.15, 0.15, 0.4, 0.3, 0.05}},

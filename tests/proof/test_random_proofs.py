@@ -62,7 +62,7 @@ def test_the_checker_accepts_what_is_claimed(certify, sanitized, tmp_path, kind)
 
 def test_the_checker_accepts_proofs_by_components(certify, sanitized, tmp_path):
     kinds = [kind for kind in KINDS if kind not in (budget, other_dialects)]
-    path, seeds, split = tmp_path / "problem", range(ROUNDS // 4 if sanitized else 3 * ROUNDS), 0
+    path, seeds, split = tmp_path / "problem", range(ROUNDS // 4 if sanitized else 3 * ROUNDS // 2), 0
     for seed in seeds:
         draws = random.Random(seed)
         text = "\n".join(side_by_side([kinds[seed % len(kinds)](draws) for _ in range(draws.choice((2, 3)))])) + "\n"

@@ -114,11 +114,17 @@ class Repair {
   std::vector<std::pair<std::uint64_t, std::uint32_t>> ranking_;                   // reluctance and position
 };
 
+// For the violated rows to dwindle by a quarter. The fewer they are, the more that is a matter of luck, and the cheaper
+// a pass is beside starting anew by other means.
+int passes_to_wait(RowId violated) {
+  if (violated < 10) return 60;
+  return violated < 100 ? 12 : 4;
+}
+
 }  // namespace
 
 std::optional<PackedAssignment> repair(const Model& model, std::span<const Lit> start, Random& random,
                                        const std::stop_token& stop) {
-  constexpr RowId kFew = 100;  // from here on the count is mostly luck
   constexpr RowId kRowsForEachOfFew = 1000;
   if (model.rows.any_wide()) return std::nullopt;
   Repair repair(model, start, random);
@@ -129,7 +135,7 @@ std::optional<PackedAssignment> repair(const Model& model, std::span<const Lit> 
     if (violated == 0) return repair.values();
     if (violated > mark) continue;
     mark = violated - 1 - violated / 4;
-    patience = violated < kFew ? 12 : 4;
+    patience = passes_to_wait(violated);
   }
   return std::nullopt;
 }

@@ -8,9 +8,9 @@ namespace ratchet {
 namespace {
 
 // Tarjan's strongly connected components, with a stack of its own because implication chains run to millions.
-class Components {
+class StrongComponents {
  public:
-  Components(const FlatLists<Lit>& implied, std::size_t literal_codes)
+  StrongComponents(const FlatLists<Lit>& implied, std::size_t literal_codes)
       : implied_(implied), order_(literal_codes, kUnseen), leader_(literal_codes) {
     for (std::uint32_t code = 0; code < literal_codes; ++code) {
       if (order_[code] == kUnseen) explore(Lit::from_code(code));
@@ -89,7 +89,7 @@ bool merge_equivalent_literals(const Model& model, Substitution& substitution, P
       emit((~clause[1]).code(), clause[0]);
     }
   });
-  const Components components(implied, model.literal_codes());
+  const StrongComponents components(implied, model.literal_codes());
   for (Var var = 0; var < model.variable_count; ++var) {
     const Lit leader = components.leader(Lit(var));
     if (leader == components.leader(~Lit(var))) {

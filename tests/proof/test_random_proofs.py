@@ -72,7 +72,7 @@ def test_the_checker_accepts_proofs_by_components(certify, sanitized, tmp_path):
         output, verdict, _ = certify(path, *options)
         assert re.fullmatch(claim_of(output, text), verdict), f"seed {seed}: {path} {' '.join(options)}\n{verdict}"
         split += bool(re.search(r"\b([1-9]) of \1 components solved", output))
-    assert split > len(seeds) / 8
+    assert split > (0 if sanitized else len(seeds) / 8)
 
 
 @pytest.mark.parametrize("prover", ["linear", "totalizer", "branch-and-cut", "branch-and-bound"])

@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <boost/pending/disjoint_sets.hpp>
 #include <map>
+#include <numeric>
 
 namespace ratchet {
 namespace {
@@ -32,6 +33,16 @@ bool is_worth_splitting(const std::vector<Component>& parts) {
 }
 
 }  // namespace
+
+Component whole_of(const Model& model) {
+  Component whole{std::vector<Var>(model.variable_count),
+                  std::vector<RowId>(model.rows.size()),
+                  {0, model.objective.terms},
+                  model.rows.literal_count()};
+  std::iota(whole.variables.begin(), whole.variables.end(), 0);
+  std::iota(whole.rows.begin(), whole.rows.end(), 0);
+  return whole;
+}
 
 Components::Components(const Model& model, Var fewest_variables) : model_(model) {
   const std::vector<Var> labels = label_variables(model, fewest_variables);

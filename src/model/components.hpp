@@ -14,6 +14,8 @@ struct Component {
   std::uint64_t literals = 0;
 };
 
+Component whole_of(const Model& model);
+
 // The independent parts of a model that have a cost, the largest first. Those with too few variables count as one.
 // There are none unless the split leaves far smaller problems, and not too many of them.
 class Components {

@@ -25,11 +25,6 @@ void ComponentSearch::declare(ParameterTable& table, AllSettings& settings) {
 
 bool ComponentSearch::applies_to(const Context& context) { return !components_of(context).parts().empty(); }
 
-std::uint64_t ComponentSearch::bytes(const Context& context) {
-  constexpr std::uint64_t kResidentSolvers = 4;
-  return context.size.model_bytes() + kResidentSolvers * context.size.cdcl_bytes();
-}
-
 ComponentSearch::ComponentSearch(const Context& context)
     : context_(context),
       components_(components_of(context)),
@@ -84,8 +79,6 @@ std::size_t ComponentSearch::open_count() const { return std::ranges::count_if(p
 std::uint64_t ComponentSearch::begin_turn() {
   constexpr std::uint64_t kFirstTurn = 5'000'000;
   constexpr std::uint64_t kFirstTurnPerLiteral = 200;
-  constexpr std::uint64_t kTicksToSetUp = 200'000;
-  constexpr std::uint64_t kTicksToSetUpPerLiteral = 10;
   const WorkerSetup& setup = context_.setup;
   std::vector<std::size_t> open;
   for (std::size_t index = 0; index < parts_.size(); ++index) {
@@ -115,7 +108,7 @@ std::uint64_t ComponentSearch::begin_turn() {
       ComponentSolver::Task{component, components_.model_of(component), memory, is_owner ? 0 : 1 + setup.worker,
                             mix(setup.seed + part.ticks)},
       merged_.values);
-  return kTicksToSetUp + kTicksToSetUpPerLiteral * component.literals;
+  return ComponentSolver::ticks_to_set_up(component);
 }
 
 void ComponentSearch::end_turn() {
@@ -135,8 +128,7 @@ std::uint64_t ComponentSearch::run(std::uint64_t ticks) {
   if (!current_) spent += begin_turn();
 
   Part& part = parts_[*current_];
-  SharedState& state = part.solver->state();
-  if (shared_.memory_settled()) state.settle_memory();
+  const SharedState& state = part.solver->state();
   const std::optional<std::uint64_t> searched = part.solver->run(std::min(ticks, turn_end_ - part.ticks));
   is_retired_ = !searched;
   part.ticks += searched.value_or(0);

@@ -19,7 +19,7 @@ class ComponentSearch final : public Strategy {
 
   static void declare(ParameterTable& table, AllSettings& settings);
   static bool applies_to(const Context& context);
-  static std::uint64_t bytes(const Context& context);
+  static std::uint64_t bytes(const Context& context) { return ComponentSolver::bytes(context); }
 
   explicit ComponentSearch(const Context& context);
 

@@ -2,6 +2,7 @@
 
 #include "portfolio/configuration.hpp"
 #include "portfolio/make_scheduler.hpp"
+#include "portfolio/strategy_table.hpp"
 
 namespace ratchet {
 namespace {
@@ -25,13 +26,30 @@ std::unique_ptr<proof::ModelProof> proof_of(const proof::ModelProof* whole, cons
 WorkerSetup setup_of(const SharedState& state, const Configuration& configuration, const ComponentSolver::Task& task) {
   Traits traits = traits_of(state.model(), state.relaxers());
   traits.worker = task.variant;
-  return {.seed = task.seed, .settings = configuration.resolve(traits)};
+  WorkerSetup setup{.seed = task.seed, .settings = configuration.resolve(traits)};
+  for (const StrategyRow& row : strategy_table()) {
+    const bool nests = row.name == "components" || row.name == "shaving";
+    if (nests || (task.only_proves && row.aim != Aim::proof)) setup.settings.of<Lineup>().share(row.name) = 0;
+  }
+  return setup;
 }
 
 }  // namespace
 
+std::uint64_t ComponentSolver::bytes(const Context& whole) {
+  constexpr std::uint64_t kResidentSolvers = 4;
+  return whole.size.model_bytes() + kResidentSolvers * whole.size.cdcl_bytes();
+}
+
+std::uint64_t ComponentSolver::ticks_to_set_up(const Component& part) {
+  constexpr std::uint64_t kLeast = 200'000;
+  constexpr std::uint64_t kPerLiteral = 10;
+  return kLeast + kPerLiteral * part.literals;
+}
+
 ComponentSolver::ComponentSolver(const Context& whole, Task task, const Assignment& solution)
-    : subproblem_{std::move(task.model), task.part.variables},
+    : whole_(whole.shared),
+      subproblem_{std::move(task.model), task.part.variables},
       hypothesis_(hypothesis_of(whole.shared, task.part, solution)),
       proof_(proof_of(whole.shared.proof(), task.part, subproblem_.model, hypothesis_.get())),
       state_(std::make_shared<const SharedModel>(subproblem_.model, proof_.get())),
@@ -46,6 +64,7 @@ void ComponentSolver::adopt(const Assignment& solution) {
 }
 
 std::optional<std::uint64_t> ComponentSolver::run(std::uint64_t ticks) {
+  if (whole_.memory_settled()) state_.settle_memory();
   const std::uint64_t before = scheduler_.ticks();
   if (!state_.closed() && !scheduler_.run(ticks)) return std::nullopt;
   return scheduler_.ticks() - before;

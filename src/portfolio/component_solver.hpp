@@ -18,21 +18,30 @@ class ComponentSolver {
     std::uint64_t memory = 0;
     std::uint32_t variant = 0;  // of the settings, as if it were the number of a worker
     std::uint64_t seed = 0;
+    bool only_proves = false;
   };
+
+  static std::uint64_t bytes(const Context& whole);  // for all of its parts together
+  static std::uint64_t ticks_to_set_up(const Component& part);
 
   // The context and the solution are those of the whole model. The part must have a cost in that solution.
   ComponentSolver(const Context& whole, Task task, const Assignment& solution);
 
   void adopt(const Assignment& solution);  // of the whole model
+
+  // From now on it takes this for the best cost. It must only prove, since the other strategies trust the best values.
+  void require_below(const Integer& cost) { state_.adopt({state_.best()->values, cost}); }
+
   void write_best_to(Assignment& solution) const { subproblem_.write_to(solution, state_.best()->values); }
 
   // Returns the ticks that it took, or nothing if no strategy can go on.
   std::optional<std::uint64_t> run(std::uint64_t ticks);
 
-  SharedState& state() { return state_; }
+  const SharedState& state() const { return state_; }
   ComponentBound derive_bound();
 
  private:
+  const SharedState& whole_;
   Subproblem subproblem_;
   std::unique_ptr<proof::Hypothesis> hypothesis_;
   std::unique_ptr<proof::ModelProof> proof_;

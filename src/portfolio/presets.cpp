@@ -48,10 +48,13 @@ void automatic(const Traits& traits, AllSettings& settings) {
   settings.of<cdcl::Settings>().rtorc.when_stable = false;
   settings.of<ScheduleSettings>().incremental = true;
   constexpr double kFavour = 40;
+  constexpr double kLeastForFavourite = 3;
   const auto [role, favourite, is_spared_proof] = task_of_worker(traits.worker, traits.workers);
-  for (const StrategyRow& row : strategy_table())
+  for (const StrategyRow& row : strategy_table()) {
+    const double share = row.shares.at(static_cast<std::size_t>(role));
     settings.of<Lineup>().share(row.name) =
-        row.shares.at(static_cast<std::size_t>(role)) * (row.name == favourite ? kFavour : 1);
+        row.name == favourite ? std::max(kFavour * share, kLeastForFavourite) : share;
+  }
   vary_by_worker(traits.worker, settings.of<cdcl::Settings>());
   if (is_spared_proof) keep_to_solutions(settings);
 

@@ -1,6 +1,7 @@
 #include "portfolio/strategy_table.hpp"
 
 #include "portfolio/component_search.hpp"
+#include "portfolio/shaving.hpp"
 #include "search/buckets/bucket_elimination.hpp"
 #include "search/cadical/cadical_search.hpp"
 #include "search/core_guided/core_strategy.hpp"
@@ -105,6 +106,9 @@ constexpr std::array kTable{
     StrategyRow{"totalizer", "linear search with the cost encoded as a totalizer",
                 kClass<TotalizerSearch>, encoded, Aim::proof, {0.15, 0.06, 0.15, 0.1, 0.03},
                 {.terms = 250'000, .reason = "more terms leave no clauses for counting them"}},
+    StrategyRow{"shaving", "all provers, with a target below the best cost",
+                kClass<Shaving>, none, Aim::proof, {0, 0, 0, 0, 0},
+                {.literals = 3'000'000, .reason = "each attempt builds its solvers anew"}},
     StrategyRow{"lns", "large neighbourhood search with core-guided and linear search in the subproblems",
                 kClass<lns::ExactLns>, plain, Aim::solutions, {0.1, 0.08, 0.1, 0, 0.5}},
     StrategyRow{"mip-lns", "large neighbourhood search with branch and cut in the subproblems",
@@ -138,7 +142,7 @@ WorkerTask task_of_worker(std::uint32_t worker, std::uint32_t workers) {
                                                        {dividing, "cores"},
                                                        {neighbourhoods},
                                                        {proving, "symmetry"},
-                                                       {dividing},
+                                                       {dividing, "shaving"},
                                                        {heuristic, "local"},
                                                        {dividing, "totalizer"},
                                                        {dividing, "branch-and-bound"},

@@ -90,3 +90,18 @@ def test_the_checker_accepts_proofs_by_cubes(certify, run, generate, sanitized, 
         if divided >= ROUNDS // 80:
             break
     assert sanitized or divided > 0
+
+
+@pytest.mark.parametrize("prover", ["cores", "linear", "totalizer", "branch-and-cut", "branch-and-bound"])
+def test_the_checker_accepts_the_bounds_of_shaving(certify, run, generate, sanitized, prover):
+    """The prover's own share is too small for it to end the search."""
+    strategies = set(re.findall(r"(?m)^share\.([a-z-]+)", run("--list-options")[1]))
+    shares = {"local": 1, prover: 0.001, "shaving": 100}
+    options = [f"--set=share.{name}={shares.get(name, 0)}" for name in strategies]
+    options += ["-v", "--set=schedule.leader=0", "--set=schedule.reward=0", "--work-limit=6000000"]
+    for seed in range(1, 2 if sanitized else ROUNDS // 20):
+        path = generate("max-cut", 24, seed)
+        output, verdict, _ = certify(path, *options)
+        assert re.search(r"[1-9]\d* targets refuted", output)
+        cost, bound = re.findall(r"best (\d+)  bound (\d+)", output)[-1]
+        assert verdict == f"BOUNDS {bound} <= obj <= {cost}"

@@ -27,11 +27,8 @@ class ComponentSolver {
   // The context and the solution are those of the whole model. The part must have a cost in that solution.
   ComponentSolver(const Context& whole, Task task, const Assignment& solution);
 
-  void adopt(const Assignment& solution);  // of the whole model
-
-  // From now on it takes this for the best cost. It must only prove, since the other strategies trust the best values.
-  void require_below(const Integer& cost) { state_.adopt({state_.best()->values, cost}); }
-
+  void adopt(const Assignment& solution);                                  // of the whole model
+  void require_below(const Integer& cost) { state_.require_below(cost); }  // for a task that only proves
   void write_best_to(Assignment& solution) const { subproblem_.write_to(solution, state_.best()->values); }
 
   // Returns the ticks that it took, or nothing if no strategy can go on.

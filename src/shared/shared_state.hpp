@@ -50,9 +50,9 @@ class SharedState {
   // How a search whose own best solution has this cost compares: 1 if it leads, and a half if it is 2% behind.
   double standing_of(const Integer& cost) const;
 
-  // For a search that reads only the cost of the best solution, where that solution is one of another model.
+  // For a search that takes the best values as a guide at most, as they need not be a solution at this cost.
   void require_below(const Integer& cost) {
-    if (would_improve(cost)) adopt({Assignment(model_.variable_count), cost});
+    if (would_improve(cost)) adopt({best_ ? best_->values : Assignment(model_.variable_count), cost});
   }
 
   // Makes exactly those relaxers true whose rows need them, which makes a solution of any values that satisfy the other

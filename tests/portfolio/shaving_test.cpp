@@ -16,18 +16,16 @@ class ShavingBy : public ::testing::TestWithParam<std::string> {
   static void expect_gap_to_close(Model model, std::uint64_t seed) {
     SearchFixture search(std::move(model), {"share." + GetParam() + "=1"}, seed);
     std::optional<Candidate> worst;
-    std::optional<Integer> optimum;
     for (std::uint64_t bits = 0; bits >> search.model.variable_count == 0; ++bits) {
       const Candidate next = search.shared.complete(assignment_of(search.model.variable_count, bits));
       if (Assignment values = next.values; !evaluate(search.model, values)) continue;
       if (!worst || next.cost > worst->cost) worst = next;
-      optimum = std::min(optimum.value_or(next.cost), next.cost);
     }
     if (!worst) return;
     search.shared.offer(*worst);
     Shaving strategy(search.context);
     search.run_until(strategy, 100'000, [&] { return strategy.state() != Strategy::State::ready; });
-    EXPECT_LE(search.shared.lower_bound(), *optimum);
+    EXPECT_LE(search.shared.lower_bound(), *brute_force_optimum(search.model));
     EXPECT_LE(search.shared.best()->cost, search.shared.lower_bound() + 1);
   }
 };

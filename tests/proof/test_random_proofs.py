@@ -42,6 +42,11 @@ def claim_of(output, text):
     return rf"BOUNDS ({cost}) <= obj <= \1" if status == "OPTIMUM FOUND" else rf"BOUNDS -?\d+ <= obj <= {cost}"
 
 
+def only_these_shares(run, shares):
+    strategies = set(re.findall(r"(?m)^share\.([a-z-]+)", run("--list-options")[1]))
+    return [f"--set=share.{name}={shares.get(name, 0)}" for name in strategies]
+
+
 @pytest.mark.parametrize("kind", KINDS)
 def test_the_checker_accepts_what_is_claimed(certify, sanitized, tmp_path, kind):
     """Sanitizers slow each run much, so they get a quarter of the seeds, which need not show every step."""
@@ -77,8 +82,7 @@ def test_the_checker_accepts_proofs_by_components(certify, sanitized, tmp_path):
 
 @pytest.mark.parametrize("prover", ["linear", "totalizer", "branch-and-cut", "branch-and-bound"])
 def test_the_checker_accepts_proofs_by_cubes(certify, run, generate, sanitized, prover):
-    strategies = set(re.findall(r"(?m)^share\.([a-z-]+)", run("--list-options")[1]))
-    options = [f"--set=share.{name}={int(name in ('first', prover))}" for name in strategies]
+    options = only_these_shares(run, {"first": 1, prover: 1})
     options += ["-v", "--threads=4", "--repeatable", "--set=sharing.round=300", "--set=sharing.split-conflicts=0",
                 "--set=cuts.rounds=0"]
     divided = 0
@@ -95,9 +99,7 @@ def test_the_checker_accepts_proofs_by_cubes(certify, run, generate, sanitized, 
 @pytest.mark.parametrize("prover", ["cores", "linear", "totalizer", "branch-and-cut", "branch-and-bound"])
 def test_the_checker_accepts_the_bounds_of_shaving(certify, run, generate, sanitized, prover):
     """The prover's own share is too small for it to end the search."""
-    strategies = set(re.findall(r"(?m)^share\.([a-z-]+)", run("--list-options")[1]))
-    shares = {"local": 1, prover: 0.001, "shaving": 100}
-    options = [f"--set=share.{name}={shares.get(name, 0)}" for name in strategies]
+    options = only_these_shares(run, {"local": 1, prover: 0.001, "shaving": 100})
     options += ["-v", "--set=schedule.leader=0", "--set=schedule.reward=0", "--work-limit=6000000"]
     for seed in range(1, 2 if sanitized else ROUNDS // 20):
         path = generate("max-cut", 24, seed)
